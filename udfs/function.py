@@ -11,7 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from udfs import results
-from udfs.arguments import Argument, Choice, ImpossibleValue
+from udfs.arguments import Argument, Choice, ImpossibleValue, Number
 from udfs.vocabulary import VOCABULARY
 
 
@@ -44,6 +44,10 @@ class Function:
     def sql_type(self) -> str:
         return results.sql_type(inspect.signature(self.formula).return_annotation)
 
+    @cached_property
+    def takes_only_numbers(self) -> bool:
+        return all(isinstance(argument, Number) for argument in self.arguments.values())
+
     @property
     def signature(self) -> str:
         parameters = (
@@ -55,6 +59,8 @@ class Function:
     def evaluate(self, *chunked: pa.ChunkedArray) -> pa.Array:
         """Apply the formula. A row with a NULL argument, or with no finite answer, is NULL."""
         columns = [one.chunk(0) if one.num_chunks == 1 else one.combine_chunks() for one in chunked]
+        if self.takes_only_numbers and len(columns[0]) and not any(c.null_count for c in columns):
+            return self._apply(columns)
         batches = list(self._batches(columns))
         if len(batches) == 1 and batches[0].all():
             return self._apply(columns)

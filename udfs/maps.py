@@ -4,9 +4,9 @@ Only its data files are used: its code takes seconds to import, and its array ca
 points. The tests compare every map with ITU's examples, or with `itur` asked point by point.
 """
 
-from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, reduce
 from importlib.util import find_spec
+from operator import add
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,14 +28,16 @@ class _Grid(NamedTuple):
     def at(self, name: str, lat_deg: Array, lon_deg: Array, bicubic: bool = False) -> Array:
         """Interpolated as ITU-R P.1144 prescribes."""
         # One place has one longitude, whether it was written 237.6 or -122.4, or is a pole.
-        east_deg = np.where(np.abs(lat_deg) == 90, 0, lon_deg) - self.lon_deg
-        column = np.round(east_deg % 360, 9) % 360 / self.lon_step_deg
-        row = (lat_deg - self.lat_deg) / self.lat_step_deg
+        east_deg = lon_deg * (np.abs(lat_deg) < 90) - self.lon_deg
+        east_deg = (east_deg - 360 * np.floor(east_deg / 360)).round(9)
         values = _values(name)
-        columns = _neighbours(column, bicubic, lambda j: j % round(360 / self.lon_step_deg))
-        rows = _neighbours(row, bicubic, lambda i: np.minimum(i, len(values) - 1) * values.shape[1])
-        along_rows = (w * sum(v * values.take(i + j) for j, v in columns) for i, w in rows)
-        return np.asarray(sum(along_rows))
+        row_starts = np.arange(0, values.size, values.shape[1])
+        round_the_earth = np.arange(round(360 / self.lon_step_deg))
+        rows = _neighbours((lat_deg - self.lat_deg) / self.lat_step_deg, bicubic)
+        rows = [(row_starts.take(i, mode="clip"), weight) for i, weight in rows]
+        columns = _neighbours(east_deg / self.lon_step_deg, bicubic)
+        columns = [(round_the_earth.take(j, mode="wrap"), weight) for j, weight in columns]
+        return reduce(add, (w * v * values.take(i + j) for i, w in rows for j, v in columns))
 
 
 _P837_6 = _Grid(90, -1.125, 0, 1.125)
@@ -90,15 +92,13 @@ def _by_month(grid: _Grid, stem: str, lat_deg: Array, lon_deg: Array) -> Array:
     return np.stack([grid.at(name, lat_deg, lon_deg) for name in names], axis=-1)
 
 
-def _neighbours(
-    position: Array, bicubic: bool, index: Callable[[np.ndarray], np.ndarray]
-) -> list[tuple[np.ndarray, Array]]:
-    """The grid lines about a position: where each is in the map, and its weight."""
-    before = position.astype(int)
-    past = position - before
+def _neighbours(position: Array, bicubic: bool) -> list[tuple[np.ndarray, Array]]:
+    """The grid lines about a position, and the weight of each."""
+    whole = np.floor(position)
+    before, past = whole.astype(int), position - whole
     if bicubic:
-        return [(index(before + step), _cubic(np.abs(past - step))) for step in range(-1, 3)]
-    return [(index(before), 1 - past), (index(before + 1), past)]
+        return [(before + step, _cubic(np.abs(past - step))) for step in range(-1, 3)]
+    return [(before, 1 - past), (before + 1, past)]
 
 
 def _cubic(distance: Array) -> Array:

@@ -6,20 +6,21 @@ import numpy as np
 
 from udfs.arrays import Array
 
+_LN_10 = np.log(10)
+
 
 class _Curve(NamedTuple):
-    """A straight line plus Gaussians (height, centre, width), in the logarithm of frequency."""
+    """A straight line plus Gaussians (height, centre, width), in x = log10(frequency)."""
 
     gaussians: tuple[tuple[float, float, float], ...]
     slope: float
     intercept: float
 
-    def at(self, frequency_ghz: Array) -> Array:
-        x = np.log10(frequency_ghz)
-        height, centre, width = np.array(self.gaussians).T[..., None]
-        # A Gaussian is nothing long before it underflows, which is slow.
-        bumps: Array = (height * np.exp(-np.minimum(np.square((x - centre) / width), 99))).sum(0)
-        return bumps + self.slope * x + self.intercept
+    def at(self, x: Array) -> Array:
+        total = self.slope * x + self.intercept
+        for height, centre, width in self.gaussians:
+            total += height * np.exp(np.square(x - centre) * (-1 / width**2))
+        return total
 
 
 _LOG_K_H = _Curve(
@@ -79,18 +80,19 @@ def combine(
     k_h: Array, alpha_h: Array, k_v: Array, alpha_v: Array, elevation_deg: Array, tilt_deg: Array
 ) -> PowerLaw:
     """k and alpha for a path and polarisation, from those of a level path (equations 4 and 5)."""
-    lean = np.cos(np.radians(elevation_deg)) ** 2 * np.cos(np.radians(2 * tilt_deg))
-    part_h, part_v = k_h * (1 + lean) / 2, k_v * (1 - lean) / 2
+    lean = np.cos(np.pi / 180 * elevation_deg) ** 2 * np.cos(np.pi / 90 * tilt_deg)
+    part_h, part_v = k_h / 2 * (1 + lean), k_v / 2 * (1 - lean)
     k = part_h + part_v
     return PowerLaw(k, (part_h * alpha_h + part_v * alpha_v) / k)
 
 
 def coefficients(frequency_ghz: Array, elevation_deg: Array, tilt_deg: Array) -> PowerLaw:
     """ITU's k and alpha (equations 2 and 3)."""
-    if (frequency_ghz == frequency_ghz[:1]).all():
-        frequency_ghz = frequency_ghz[:1]  # the curves are most of the work, and are solved once
-    horizontal = 10 ** _LOG_K_H.at(frequency_ghz), _ALPHA_H.at(frequency_ghz)
-    vertical = 10 ** _LOG_K_V.at(frequency_ghz), _ALPHA_V.at(frequency_ghz)
+    if frequency_ghz.size and (frequency_ghz == frequency_ghz[0]).all():
+        frequency_ghz = frequency_ghz[0]  # the curves are most of the work, and are solved once
+    x = np.log10(frequency_ghz)
+    horizontal = np.exp(_LN_10 * _LOG_K_H.at(x)), _ALPHA_H.at(x)
+    vertical = np.exp(_LN_10 * _LOG_K_V.at(x)), _ALPHA_V.at(x)
     return combine(*horizontal, *vertical, elevation_deg, tilt_deg)
 
 

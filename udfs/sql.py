@@ -5,7 +5,9 @@ under a private name, and wrapped in a temporary macro, which belongs to one cur
 """
 
 import inspect
+import threading
 from collections.abc import Callable
+from contextlib import nullcontext
 
 import duckdb
 import pyarrow as pa
@@ -15,6 +17,9 @@ from udfs.function import Function
 from udfs.registry import FUNCTIONS
 
 _PRIVATE = "_rainfade_"
+# A step on 2,048 numbers is over sooner than Python's own lock can change hands, so for such
+# formulas DuckDB's threads take turns by whole calls. Steps on lists are long enough to overlap.
+_TURN = threading.Lock()
 
 
 def register(connection: duckdb.DuckDBPyConnection) -> None:
@@ -59,7 +64,8 @@ def _with_fixed_arity(function: Function) -> Callable[..., pa.Array]:
     """DuckDB counts the parameters in a Python signature."""
 
     def call(*columns: pa.ChunkedArray) -> pa.Array:
-        return function.evaluate(*columns)
+        with _TURN if function.takes_only_numbers else nullcontext():
+            return function.evaluate(*columns)
 
     kind = inspect.Parameter.POSITIONAL_ONLY
     parameters = [inspect.Parameter(name, kind) for name in function.arguments]

@@ -8,14 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import warehouse
-from udfs.arguments import Number
 from udfs.registry import FUNCTIONS
 
 NUMERIC = [
     function
     for function in FUNCTIONS
-    if all(isinstance(argument, Number) for argument in function.arguments.values())
-    and "[]" not in function.sql_type
+    if function.takes_only_numbers and "[]" not in function.sql_type
 ]
 every = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda function: function.name)
 

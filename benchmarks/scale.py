@@ -12,6 +12,7 @@ import pandas as pd
 from benchmarks import climates, pandas_script
 from benchmarks.commands import rainfade
 from benchmarks.measuring import Row, Timing, agree, apart, timed
+from loaders import parcels
 from loaders.landing import Landing
 from loaders.logfile import LogFile
 from loaders.options import LoadOptions
@@ -66,7 +67,8 @@ def _land(root: Path, stations: int, memory_limit: str, for_pandas: bool) -> Tim
             depths = depths[: len(_MINUTES)]
             readings = Readings(np.arange(len(depths)), start_s, np.full(len(depths), 60), depths)
             file = LogFile(f"synthetic-{station}", station.encode())
-            landing.add(file, root, LoadOptions(), Log(Owner(station), "gauge", readings))
+            log = Log(Owner(station), "gauge", readings)
+            landing.add(parcels.pack(file, root, LoadOptions(), log))
             if for_pandas:
                 frame = pd.DataFrame({"mm": depths}, _MINUTES.astype("M8[s]"))
                 frame.to_parquet(root / f"{station}.parquet")

@@ -1,35 +1,26 @@
 """Loads many files as one batch, so that each can borrow what its siblings settle."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 
 import duckdb
 
-from loaders import archives, formats
-from loaders.context import AwaitSiblings, Context, Siblings
+from loaders import archives, workers
+from loaders.context import AwaitSiblings, Siblings
 from loaders.errors import Derived, Refusal
+from loaders.jobs import Job, Zones
 from loaders.landing import Landing
 from loaders.ledger import Entry, Ledger
 from loaders.logfile import LogFile
-from loaders.options import LoadOptions
-from loaders.records import Log, Owner
+from loaders.parcels import Parcel
+from loaders.paths import storable
 from loaders.summary import Change, Landed, Summary
 
 
-@dataclass(frozen=True)
-class Job:
-    """A file on disk to load; of an archive, perhaps only some members."""
-
-    source: Path
-    options: LoadOptions
-    only: frozenset[str] | None = None
-
-
 class Batch:
-    def __init__(
-        self, connection: duckdb.DuckDBPyConnection, station_timezones: Mapping[Owner, str]
-    ) -> None:
+    def __init__(self, connection: duckdb.DuckDBPyConnection, station_timezones: Zones) -> None:
         self.summary = Summary()
         self._zones = station_timezones
         self._ledger = Ledger(connection)
@@ -38,11 +29,16 @@ class Batch:
         for entry in self._ledger.entries.values():
             self._siblings.add(entry.owner, entry.facts)
 
-    def load(self, jobs: Iterable[Job], advance: Callable[[], None] = lambda: None) -> Summary:
+    def load(self, jobs: Sequence[Job], cores: int, advance: Callable[[], None]) -> Summary:
         """Land what can be read. `advance` is called as each job ends."""
+        loaded = {entry.source_path for entry in self._ledger.entries.values()}
+        is_new = [storable(job.source) not in loaded for job in jobs]
+        ahead = workers.read_ahead(list(compress(jobs, is_new)), self._zones, cores)
         waiting = []
-        for job in jobs:
-            if undecided := self._load_job(job):
+        for job, was_sent in zip(jobs, is_new, strict=True):
+            if was_sent and self._land_if_unknown(next(ahead)):
+                advance()
+            elif undecided := self._load_job(job):
                 waiting.append(replace(job, only=undecided))
             else:
                 advance()
@@ -55,6 +51,14 @@ class Batch:
             self.summary.refused |= self.summary.passed_over
             self.summary.passed_over = {}
         return self.summary
+
+    def _land_if_unknown(self, parcels: list[Parcel]) -> bool:
+        """Whether a file that was read ahead has landed, having no bearing on any other."""
+        if not parcels or any(self._ledger.knows(parcels[0].file[k]) for k in ("path", "sha256")):
+            return False
+        for parcel in parcels:
+            self._land(parcel, parcel.landed)
+        return True
 
     def _load_job(self, job: Job) -> frozenset[str]:
         """Returns the logs that must wait for their siblings."""
@@ -83,7 +87,7 @@ class Batch:
         if read_before and all(self._stands(entry, file, job) for entry in read_before):
             self.summary.unchanged += 1
             return
-        logs = self._read(file, job.options)
+        parcels = job.read(file, self._siblings, self._zones)
 
         earlier = same_owner(self._ledger.earlier_versions(file))
         grown = [entry for entry in earlier if file.begins_with(entry.size_bytes, entry.sha256)]
@@ -93,14 +97,16 @@ class Batch:
             "reread" if read_before else "grown" if grown else "rewritten" if rewritten else "new"
         )
         self._retire(removed=read_before + grown, superseded=rewritten)
-        for log in logs:
-            self._land(file, job, log)
-            known_rows = sum(e.row_count for e in grown if e.owner == log.owner)
+        twins = {e.owner for e in self._ledger.same_content(file) if e.station_id}
+        twins -= {parcel.landed.owner for parcel in parcels}
+        for parcel in parcels:
+            owner, rows = parcel.landed.owner, parcel.landed.new_rows
+            rows -= sum(entry.row_count for entry in grown if entry.owner == owner)
             # One file may well serve several links, but is seldom two stations' rain.
-            twins = self._ledger.same_content(file) if log.owner.station_id else []
-            others = {e.owner for e in twins if e.station_id}
-            others -= {log.owner for log in logs}
-            self.summary.landed.append(Landed.of(file.path, log, change, known_rows, others))
+            others = frozenset(twins if owner.station_id else ())
+            self._land(
+                parcel, replace(parcel.landed, change=change, new_rows=rows, other_owners=others)
+            )
 
     def _stands(self, entry: Entry, file: LogFile, job: Job) -> bool:
         """Whether reading these bytes again would change nothing."""
@@ -110,18 +116,6 @@ class Batch:
             changed_back or moved or entry.zone_changed(self._zones)
         )
 
-    def _read(self, file: LogFile, options: LoadOptions) -> list[Log]:
-        try:
-            name = options.format or formats.detect(file, options)
-            context = Context(file, name, options, self._siblings, self._zones)
-            return formats.named(name).read(file, context)
-        except (Refusal, AwaitSiblings):
-            raise
-        except Exception as error:  # one strange file must not cost the batch its others
-            raise Refusal(
-                f"rainfade failed while reading it ({error!r}). Please report this, with the file."
-            ) from error
-
     def _retire(self, removed: list[Entry], superseded: list[Entry]) -> None:
         self._landing.remove([entry.file_id for entry in removed])
         self._landing.supersede([entry.file_id for entry in superseded])
@@ -130,6 +124,8 @@ class Batch:
         for entry in superseded:
             self._ledger.entries[entry.file_id] = replace(entry, is_superseded=True)
 
-    def _land(self, file: LogFile, job: Job, log: Log) -> None:
-        self._ledger.add(Entry.of(self._landing.add(file, job.source, job.options, log)))
-        self._siblings.add(log.owner, log.facts)
+    def _land(self, parcel: Parcel, landed: Landed) -> None:
+        entry = Entry.of(self._landing.add(parcel))
+        self._ledger.add(entry)
+        self._siblings.add(entry.owner, entry.facts)
+        self.summary.landed.append(landed)

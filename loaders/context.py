@@ -28,6 +28,9 @@ class Siblings:
     def add(self, owner: Owner, facts: Iterable[str]) -> None:
         self.facts[owner].update(facts)
 
+    def known(self, owner: Owner) -> set[str]:
+        return self.facts[owner]
+
 
 @dataclass
 class Context:
@@ -74,7 +77,7 @@ class Context:
         if wait and not self.siblings.all_read:
             self.siblings.add(self.owner, self._facts)
             raise AwaitSiblings
-        key, facts = self._key(question), self.siblings.facts[self.owner]
+        key, facts = self._key(question), self.siblings.known(self.owner)
         return {fact.removeprefix(key) for fact in facts if fact.startswith(key)}
 
     def zone(self, in_header: str | None) -> str:

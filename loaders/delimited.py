@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from loaders.sheet import Sheet
-from loaders.text import PADDING, Lines, bytes_of
+from loaders.text import PADDING, Lines, bytes_of, cut_after
 
 _QUOTED = re.compile(r'"[^"]*"')
 _DECIMAL_COMMA = re.compile(r"(?<=\s)[-+]?\d+,\d+(?=\s|$)")
@@ -23,41 +23,40 @@ _JOINED = (
 
 
 def split(lines: Lines) -> Sheet:
-    text = lines.text
-    delimiter = delimiter_of(_sample(text))
+    text, delimiter = lines.ended, delimiter_of(_sample(lines))
     if delimiter == " ":
         return _split_on_spaces(lines)
     if (bytes_of(text)[1] == ord('"')).any():
         # Most quotes guard nothing, and can go without the slow general parser.
-        guards_nothing = f'^(?:[^"]|"[^"{delimiter}]*"(?:[{delimiter}]|$))*$'
+        guards_nothing = f'^(?:[^"]|"[^"{delimiter}]*"[{delimiter}\n])*$'
         if not pc.all(pc.match_substring_regex(text, guards_nothing)).as_py():
-            rows = [_split_quoted(line, delimiter) for line in text.to_pylist()]
+            rows = [_split_quoted(line, delimiter) for line in lines.texts()]
             return Sheet.of_rows(rows, lines.number, delimiter)
         text = pc.replace_substring(text, '"', "")
     return _split_plain(text, lines.number, delimiter)
 
 
 def _split_plain(text: pa.Array, line: np.ndarray, delimiter: str) -> Sheet:
-    """Arrow's own split copies cell by cell, which is slow on cells this short."""
+    """Arrow's own split copies cell by cell, which is slow. Here each ends in a space instead."""
     bounds, data = bytes_of(text)
-    marks = np.flatnonzero(data == ord(delimiter))
-    marks_before = marks.searchsorted(bounds)
-    starts = np.insert(marks - np.arange(len(marks)), marks_before, bounds - marks_before)
-    cells = pa.py_buffer(data.tobytes().translate(None, delimiter.encode()))
-    flat = pa.LargeStringArray.from_buffers(len(starts) - 1, pa.py_buffer(starts), cells)
-    first = marks_before + np.arange(len(bounds))
-    return Sheet(flat, first[:-1], np.diff(first), line, delimiter)
+    is_mark = data == ord(delimiter)
+    is_mark[bounds[1:] - 1] = True
+    marks, data = np.flatnonzero(is_mark), data.copy()
+    data[marks] = ord(" ")
+    first = marks.searchsorted(bounds)
+    return Sheet(cut_after(data, marks), first[:-1], np.diff(first), line, delimiter)
 
 
-def _sample(text: pa.Array) -> list[str]:
+def _sample(lines: Lines) -> list[str]:
     """Lines spread over the later part of a file, where titles and headers are rare."""
-    spread = np.unique(np.linspace(len(text) // 2, len(text) - 1, 20).astype(int))
-    lines: list[str] = text.take(spread).to_pylist()
-    return [line for line in lines if not line.startswith("#")] or lines
+    count = len(lines.number)
+    texts = lines.texts(np.unique(np.linspace(count // 2, count - 1, 20).astype(int)))
+    return [line for line in texts if not line.startswith("#")] or texts
 
 
 def delimiter_of(lines: list[str]) -> str:
-    bare = [_DECIMAL_COMMA.sub("0", _QUOTED.sub("", line).strip(" ")) for line in lines]
+    bare = [_QUOTED.sub("", line).strip(" ") for line in lines]
+    bare = [_DECIMAL_COMMA.sub("0", line) if "," in line else line for line in bare]
     for delimiter in "\t;|,":
         if 2 * sum(delimiter in line for line in bare) >= len(bare):
             return delimiter
@@ -73,7 +72,7 @@ def _split_quoted(line: str, delimiter: str) -> list[str]:
 
 
 def _split_on_spaces(lines: Lines) -> Sheet:
-    text = pc.replace_substring(pc.utf8_trim(lines.text, PADDING), "\xa0", " ")
+    text = pc.replace_substring(pc.utf8_trim(lines.ended, PADDING + "\n"), "\xa0", " ")
     if pc.any(pc.match_substring(text, '"')).as_py():
         rows = [_split_quoted(line, " ") for line in text.to_pylist()]
         return Sheet.of_rows(rows, lines.number, " ")

@@ -88,6 +88,8 @@ def of_rows(stamp_s: np.ndarray, stamp: str, context: Context) -> np.ndarray:
 
 
 def check_fits(stamp_s: np.ndarray, interval_s: int, advice: str) -> None:
+    if (np.diff(stamp_s) >= interval_s).all():
+        return
     steps = steps_of(np.unique(stamp_s))
     if np.sum(steps < interval_s - tolerance_s(np.array(interval_s))) > len(steps) / 2:
         raise Refusal(

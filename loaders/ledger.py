@@ -60,6 +60,9 @@ class Ledger:
         self._by_key[entry.path].append(entry.file_id)
         self._by_key[entry.sha256].append(entry.file_id)
 
+    def knows(self, path_or_sha256: str) -> bool:
+        return bool(self._under(path_or_sha256))
+
     def same_content(self, file: LogFile) -> list[Entry]:
         """Readings of these very bytes, under any name."""
         return self._under(file.sha256)

@@ -36,7 +36,7 @@ class LogFile:
     @cached_property
     def head(self) -> list[str]:
         """The first lines that are not blank; none for a binary file."""
-        return self.lines.text[:100].to_pylist() if self.kind == "text" else []
+        return self.lines.texts(slice(100)) if self.kind == "text" else []
 
     @cached_property
     def sheet(self) -> Sheet:
@@ -46,5 +46,4 @@ class LogFile:
         """These lines as written; a binary file has none to show."""
         if self.kind != "text" or not numbers:
             return [""] * len(numbers)
-        texts: list[str] = self.lines.text.take(self.lines.number.searchsorted(numbers)).to_pylist()
-        return texts
+        return self.lines.texts(self.lines.number.searchsorted(numbers))

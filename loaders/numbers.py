@@ -52,17 +52,24 @@ def values(
     has_point = any("." in word and is_number(word) for word in cells.words)
     grouped = has_point and all(map(_GROUPED.fullmatch, commas))
 
-    def parse(word: str) -> float:
-        if word.lower() in words or is_marker(word):
-            return np.inf
-        return 0.0 if word.lower() in _TRACE else number(word.replace(",", "") if grouped else word)
-
-    parsed = np.array([parse(word) for word in cells.words], dtype=float)
+    parsed = np.array(
+        [np.inf if word.lower() in words else _value(word, grouped) for word in cells.words], float
+    )
     unreadable = np.isnan(parsed)
-    parsed[np.isinf(parsed) | np.isclose(parsed[:, None], markers, 1e-7, 0).any(axis=1)] = np.nan
-    return parsed[cells.code], unreadable[cells.code]
+    is_missing = (np.abs(parsed[:, None] - markers) <= 1e-7 * np.abs(markers)).any(axis=1)
+    parsed[np.isinf(parsed) | is_missing] = np.nan
+    return parsed.take(cells.code), unreadable.take(cells.code)
 
 
+@lru_cache(maxsize=2**14)
+def _value(word: str, grouped: bool) -> float:
+    """Infinite for a missing value, and NaN for an unreadable one."""
+    if is_marker(word):
+        return np.inf
+    return 0.0 if word.lower() in _TRACE else number(word.replace(",", "") if grouped else word)
+
+
+@lru_cache(maxsize=2**14)
 def count(word: str) -> int:
     """A whole number that is not negative; -1 for anything else."""
     value = number(word)

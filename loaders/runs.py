@@ -1,12 +1,11 @@
 """Folds consecutive rows that say the same thing into one, so that dry time costs nothing."""
 
 import numpy as np
-import pyarrow as pa
 
 from loaders.records import Readings
 
 
-def fold(readings: Readings) -> dict[str, pa.Array]:
+def fold(readings: Readings) -> dict[str, np.ndarray]:
     """The columns of `raw.readings`: each wet row, and each run of dry or of missing rows.
 
     A run's lines are evenly spaced, so the line of any row in it can still be worked out.
@@ -22,7 +21,7 @@ def fold(readings: Readings) -> dict[str, pa.Array]:
     else:
         quiet = (value_mm == 0) | np.isnan(value_mm)
     if readings.drops:
-        quiet &= ~np.isin(line, readings.drops.line)
+        quiet &= np.isin(line, readings.drops.line, invert=True)
     stride = np.diff(line)
     continues = (
         quiet[1:]
@@ -35,10 +34,10 @@ def fold(readings: Readings) -> dict[str, pa.Array]:
     first = np.flatnonzero(np.concatenate([[True], ~continues]))
     last = np.append(first[1:], len(line)) - 1
     return {
-        "line": pa.array(line[first]),
-        "last_line": pa.array(line[last]),
-        "start_utc": pa.array(start_s[first].astype("datetime64[s]")),
-        "end_utc": pa.array(end_s[last].astype("datetime64[s]")),
-        "interval_s": pa.array(interval_s[first]),
-        "value_mm": pa.array(value_mm[first], from_pandas=True),
+        "line": line[first],
+        "last_line": line[last],
+        "start_utc": start_s[first].astype("datetime64[s]"),
+        "end_utc": end_s[last].astype("datetime64[s]"),
+        "interval_s": interval_s[first],
+        "value_mm": value_mm[first],
     }

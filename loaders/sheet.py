@@ -1,7 +1,7 @@
 """Rows of text cells, which may be ragged, each row with its line number."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
 import numpy as np
@@ -21,12 +21,11 @@ class Cells:
     @classmethod
     def of(cls, texts: pa.Array) -> Self:
         encoded = pc.dictionary_encode(texts, "encode")
-        words = pc.utf8_trim(encoded.dictionary, PADDING).fill_null("").to_pylist()
+        words = [(word or "").strip(PADDING) for word in encoded.dictionary.to_pylist()]
         return cls(words, encoded.indices.to_numpy())
 
     def map(self, parse: Callable[[str], Any]) -> np.ndarray:
-        result: np.ndarray = np.array([parse(word) for word in self.words])[self.code]
-        return result
+        return np.array([parse(word) for word in self.words]).take(self.code, axis=0)
 
     def __getitem__(self, row: int) -> str:
         word: str = self.words[self.code[row]]
@@ -42,6 +41,7 @@ class Sheet:
     width: np.ndarray
     line: np.ndarray
     delimiter: str = ","
+    _columns: dict[int, Cells] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
     def of_lists(cls, rows: pa.Array, line: np.ndarray, delimiter: str = ",") -> Self:
@@ -65,6 +65,8 @@ class Sheet:
         return len(self.line)
 
     def __getitem__(self, rows: np.ndarray | slice) -> Self:
+        if isinstance(rows, np.ndarray) and rows.dtype == bool and rows.all():
+            return self
         return replace(self, start=self.start[rows], width=self.width[rows], line=self.line[rows])
 
     def row(self, index: int) -> list[str]:
@@ -73,24 +75,31 @@ class Sheet:
 
     def texts(self, column: int) -> pa.Array:
         """A column, untrimmed; null where a row is too short to have it."""
-        return self.flat.take(pa.array(self.start + column, mask=self.width <= column))
+        absent = self.width <= column
+        return self.flat.take(pa.array(self.start + column, mask=absent if absent.any() else None))
 
     def column(self, column: int) -> Cells:
-        return Cells.of(self.texts(column))
+        if column not in self._columns:
+            self._columns[column] = Cells.of(self.texts(column))
+        return self._columns[column]
 
     def block(self, columns: Sequence[int]) -> Cells:
         """Several columns as one matrix. Every row must have them."""
         index = self.start[:, None] + np.array(columns)
-        # Nearly every count is 0, and is found sooner by its byte than by its hash.
+        cells = Cells.of(self.flat.take(index.ravel()))
+        return Cells(cells.words, cells.code.reshape(index.shape))
+
+    def plain_zeros(self, columns: Sequence[int]) -> np.ndarray:
+        """Rows whose bytes show at a glance that these columns are all 0. Others may be too."""
+        first, end = min(columns), max(columns) + 1
+        zeros = b"0 " * (end - first)
         bounds, data = bytes_of(self.flat)
-        is_zero = (np.diff(bounds) == 1) & (np.append(data, np.uint8(0))[bounds[:-1]] == ord("0"))
-        others = np.flatnonzero(~is_zero[index])
-        cells, code = (
-            Cells.of(self.flat.take(index.ravel()[others])),
-            np.zeros(index.size, np.int32),
-        )
-        code[others] = cells.code + 1
-        return Cells(["0", *cells.words], code.reshape(index.shape))
+        begins = bounds[self.start + first]
+        found: np.ndarray = bounds[self.start + end] - begins == len(zeros)
+        if found.any():
+            from_each_byte = np.ndarray(len(data) - len(zeros) + 1, f"S{len(zeros)}", data, 0, [1])
+            found[found] = from_each_byte[begins[found]] == zeros
+        return found
 
     def overruns(self, width: int) -> np.ndarray:
         """The rows with anything written beyond the first `width` cells."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import pyarrow as pa
@@ -22,6 +23,7 @@ _STAMP = (
 )
 
 
+@lru_cache(maxsize=2**12)
 def kind_of(word: str) -> str:
     """'stamp', 'date', 'clock', 'number', 'blank' or 'text'."""
     if not word:
@@ -89,7 +91,7 @@ def _parts(sheet: Sheet, columns: Sequence[int]) -> tuple[Cells, np.ndarray, np.
         day, clock = _split(sheet.texts(columns[0]))
         clock_s, offset_s = clock.map(lambda word: dates.read_clock(word or "0")).reshape(-1, 2).T
         return day, clock_s, offset_s
-    if kind_of(sheet.column(columns[0])[len(sheet) // 2]) == "number" and len(columns) > 2:
+    if len(columns) > 2 and kind_of(sheet.column(columns[0])[len(sheet) // 2]) == "number":
         parts = [pc.utf8_trim(sheet.texts(column), PADDING) for column in columns[:3]]
         day = Cells.of(pc.binary_join_element_wise(*parts, pa.scalar("-", parts[0].type)))
         return day, *_time_of_day(sheet, columns[3:])
@@ -130,7 +132,7 @@ def _time_of_day(sheet: Sheet, columns: Sequence[int]) -> tuple[np.ndarray, np.n
 
 def _plain_clocks(texts: pa.Array) -> np.ndarray | None:
     """Seconds since midnight, if every cell is hh:mm:ss. A day of them has no word twice."""
-    bounds, data = bytes_of(texts)
+    bounds, data = bytes_of(pc.ascii_rtrim(texts, " "))
     if texts.null_count or (np.diff(bounds) != 8).any():
         return None
     places = data.reshape(-1, 8) - np.frombuffer(b"00:00:00", np.uint8)

@@ -15,16 +15,16 @@ class Landed:
     path: str
     owner: Owner
     format: str
-    change: Change
     new_rows: int
     span_s: tuple[float, float] | None
     notes: tuple[str, ...]
     rejected: dict[int, str]
-    other_owners: set[Owner]  # to which the same file was loaded before
     first_wet: list[tuple[int, float, float]]  # line, time and value, to check the reading by
+    change: Change = "new"
+    other_owners: frozenset[Owner] = frozenset()  # to which the same file was loaded before
 
     @classmethod
-    def of(cls, path: str, log: Log, change: Change, known_rows: int, others: set[Owner]) -> Self:
+    def of(cls, path: str, log: Log) -> Self:
         rows, span_s, first_wet = log.rows, None, []
         if isinstance(rows, Levels):
             span_s = rows.start_s.min(), (rows.start_s + rows.interval_s).max()
@@ -38,12 +38,10 @@ class Landed:
             path=path,
             owner=log.owner,
             format=log.format,
-            change=change,
-            new_rows=len(rows.line) - known_rows,
+            new_rows=len(rows.line),
             span_s=span_s,
             notes=log.notes,
             rejected=log.rejected,
-            other_owners=others,
             first_wet=first_wet,
         )
 

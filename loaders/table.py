@@ -85,7 +85,8 @@ class Table:
 
     def matching(self, pattern: str, among: Iterable[int] | None = None) -> list[int]:
         columns = range(self.width) if among is None else among
-        return [i for i in columns if re.search(pattern, self.labels[i])]
+        search = re.compile(pattern).search
+        return [i for i in columns if search(self.labels[i])]
 
     def find(self, wanted: str, option: str) -> int:
         """The column that a user named, or numbered from 1."""

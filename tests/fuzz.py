@@ -14,10 +14,10 @@ import traceback
 import warnings
 from pathlib import Path
 
-from loaders import runs
+from loaders import parcels
 from loaders.errors import Refusal
-from loaders.records import Readings
-from loaders.summary import Landed
+from loaders.logfile import LogFile
+from loaders.options import LoadOptions
 from tests.loading import test_disdrometers as disdrometers
 from tests.loading import test_gauges as gauges
 from tests.loading import test_signal as signals
@@ -96,10 +96,9 @@ def damaged(content, chance):
 
 def attempt(content, options):
     try:
-        for log in read_all(content, "2021011300.txt", **options):
-            Landed.of("log", log, "new", 0, set())
-            if isinstance(log.rows, Readings):
-                runs.fold(log.rows)
+        file = LogFile("2021011300.txt", content)
+        for log in read_all(content, file.path, **options):
+            parcels.pack(file, Path(), LoadOptions(), log)
     except Refusal:
         pass
 

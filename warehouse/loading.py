@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from loaders import paths
-from loaders.batch import Batch, Job
+from loaders.batch import Batch
 from loaders.errors import Refusal
+from loaders.jobs import Job
 from loaders.ledger import Entry, Ledger
 from loaders.options import LoadOptions
 from loaders.summary import Summary
@@ -64,7 +65,10 @@ def _run(draft: Draft, settings: Settings, jobs: list[Job]) -> Summary:
     if not jobs:
         return Summary()
     with draft.connect() as connection, progress.bar("Loading", len(jobs)) as bar:
-        summary = Batch(connection, settings.timezones).load(jobs, bar.advance)
+        settings.engine.apply(connection)
+        # DuckDB knows how many cores a container really has.
+        ((cores,),) = connection.execute("select current_setting('threads')").fetchall()
+        summary = Batch(connection, settings.timezones).load(jobs, cores, bar.advance)
         if summary.landed:
             connection.execute("update meta.warehouse set is_built = false")
             draft.changed = True

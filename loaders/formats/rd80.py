@@ -60,25 +60,28 @@ def read(file: LogFile, context: Context) -> list[Log]:
     sheet = table.rows
 
     stamp_s = stamps.read(sheet, _time_columns(table), context)
-    counts = numbers.counts(sheet.block([table.labels.index(name) for name in _CLASS_NAMES]))
-    countless = (counts < 0).any(axis=1)
+    columns = [table.labels.index(name) for name in _CLASS_NAMES]
+    wet = ~sheet.plain_zeros(columns)
+    counts, wet_lines = numbers.counts(sheet[wet].block(columns)), sheet.line[wet]
+    countless = wet.copy()
+    countless[wet] = (counts < 0).any(axis=1)
     context.reject(sheet.line[countless], "a drop count that is not a whole number")
     stated_s = _stated_intervals(table, context)
     good = np.isfinite(stamp_s) & ~countless & (True if stated_s is None else stated_s > 0)
     context.require_rows(int(good.sum()))
 
     stamp = context.options.stamp or "start"
-    stamp_s, counts, sheet = stamp_s[good], counts[good], sheet[good]
+    stamp_s, sheet = stamp_s[good], sheet[good]
     interval_s = intervals.of_rows(stamp_s, stamp, context) if stated_s is None else stated_s[good]
     intervals.check_fits(stamp_s, interval_s.min(), "Correct its Interval column.")
-    row, size_class = np.nonzero(counts)
+    row, size_class = np.nonzero(counts * good[wet, None])
     classes = size_classes(context.options.area_mm2)
     readings = Readings(
         sheet.line,
         intervals.starts(stamp_s, interval_s, stamp),
         interval_s,
         _own_rate(table, sheet) * interval_s / 3600,
-        drops=Drops(classes, sheet.line[row], size_class + 1, counts[row, size_class]),
+        drops=Drops(classes, wet_lines[row], size_class + 1, counts[row, size_class]),
     )
     return [context.log(readings)]
 

@@ -9,10 +9,10 @@ _SHORTEST_KM, _LONGEST_KM = 0.001, 60
 
 
 def effective_length(
-    rain_rate_mm_h: Array, law_alpha: Array, frequency_ghz: Array, length_km: Array
+    rain_rate_mm_h: Array, alpha: Array, frequency_ghz: Array, length_km: Array
 ) -> Array:
     """Length in km of uniform rain that would give the path's attenuation (equation 32)."""
-    growth = 0.477 * length_km**0.633 * rain_rate_mm_h ** (0.073 * law_alpha) * frequency_ghz**0.123
+    growth = 0.477 * length_km**0.633 * rain_rate_mm_h ** (0.073 * alpha) * frequency_ghz**0.123
     # The floor is on the divisor: in light rain on a long path, it passes through zero.
     return length_km / np.maximum(growth - 10.579 * (1 - np.exp(-0.024 * length_km)), 0.4)
 
@@ -30,14 +30,14 @@ def scale_to_percent(a001_db: Array, percent_time: Array, frequency_ghz: Array) 
 def attenuation_by_law(
     percent_time: Array,
     r001_mm_h: Array,
-    law_k: Array,
-    law_alpha: Array,
+    k: Array,
+    alpha: Array,
     frequency_ghz: Array,
     length_km: Array,
 ) -> Array:
     """Attenuation in dB exceeded for `percent_time` of an average year, with any k and alpha."""
-    gamma = p838.PowerLaw(law_k, law_alpha).at(r001_mm_h)
-    a001_db = gamma * effective_length(r001_mm_h, law_alpha, frequency_ghz, length_km)
+    gamma = p838.PowerLaw(k, alpha).at(r001_mm_h)
+    a001_db = gamma * effective_length(r001_mm_h, alpha, frequency_ghz, length_km)
     return scale_to_percent(a001_db, percent_time, frequency_ghz)
 
 

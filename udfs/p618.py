@@ -92,8 +92,8 @@ def effective_length(
 def attenuation_by_law(
     percent_time: Array,
     r001_mm_h: Array,
-    law_k: Array,
-    law_alpha: Array,
+    k: Array,
+    alpha: Array,
     frequency_ghz: Array,
     elevation_deg: Array,
     lat_deg: Array,
@@ -101,7 +101,7 @@ def attenuation_by_law(
     rain_height_km: Array,
 ) -> Array:
     """Attenuation in dB exceeded for `percent_time` of an average year, with any k and alpha."""
-    gamma = p838.PowerLaw(law_k, law_alpha).at(r001_mm_h)
+    gamma = p838.PowerLaw(k, alpha).at(r001_mm_h)
     depth_km, elevation = depth_of_rain(altitude_km, rain_height_km), Elevation.of(elevation_deg)
     a001_db = gamma * _effective_length(gamma, frequency_ghz, elevation, lat_deg, depth_km)
     return scale_to_percent(a001_db, percent_time, elevation, lat_deg)

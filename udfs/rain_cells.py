@@ -16,7 +16,7 @@ _CRANE_SHAPES_MM_H = 0.01, 550
 
 def sam_effective_length(
     rain_rate_mm_h: Array,
-    law_alpha: Array,
+    alpha: Array,
     elevation_deg: Array,
     altitude_km: Array,
     isotherm_km: Array,
@@ -24,7 +24,7 @@ def sam_effective_length(
     """Length in km of uniform rain that would give the path's attenuation (Ng 2.5 to 2.7)."""
     excess = np.maximum(rain_rate_mm_h / _SAM_UNIFORM_MM_H, 1)
     path_km = p618.path_in_rain(elevation_deg, altitude_km, isotherm_km + np.log10(excess))
-    decay_per_km = law_alpha * np.log(excess) * np.cos(np.radians(elevation_deg)) / 22
+    decay_per_km = alpha * np.log(excess) * np.cos(np.radians(elevation_deg)) / 22
     return _integral_of_exp(-decay_per_km, path_km)
 
 

@@ -55,12 +55,12 @@ def attenuation(
     rain_rate_mm_h: Array,
     rain_km: Array,
     melting_km: Array,
-    law_k: Array,
-    law_alpha: Array,
+    k: Array,
+    alpha: Array,
     melting_k: Array,
     melting_alpha: Array,
 ) -> Array:
     """Attenuation in dB of these lengths, under one rain rate."""
-    rain = p838.PowerLaw(law_k, law_alpha).at(rain_rate_mm_h)
+    rain = p838.PowerLaw(k, alpha).at(rain_rate_mm_h)
     melting = p838.PowerLaw(melting_k, melting_alpha).at(_MELTING_RATE_RATIO * rain_rate_mm_h)
     return rain * rain_km + melting * melting_km

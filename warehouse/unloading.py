@@ -8,7 +8,7 @@ from loaders.landing import Landing
 from loaders.ledger import Entry, Ledger
 from loaders.paths import storable
 from loaders.records import Owner
-from warehouse.errors import RainfadeError
+from warehouse.errors import RainfadeError, UsageError
 from warehouse.storage import Draft
 
 
@@ -20,9 +20,8 @@ def unload(draft: Draft, patterns: Sequence[str], owner: Owner) -> list[Entry]:
             for entry in Ledger(connection).entries.values()
             if owner in (Owner(), entry.owner)
         ]
-        if not entries:
-            where = owner if any(owner) else draft.path.name
-            raise RainfadeError(f"{where}: nothing is loaded. See rainfade status.")
+        if any(owner) and not entries:
+            raise UsageError(f"{owner}: no file is loaded for it. See rainfade status.")
         chosen = {} if patterns else {entry.file_id: entry for entry in entries}
         for pattern in patterns:
             wanted = storable(Path(pattern).expanduser().resolve())

@@ -34,14 +34,6 @@
     ), false)
 {%- endmacro %}
 
-{#
-    The percentage of the time of `keys` in which each rate is reached. Rounded, so that exactly
-    one sample in ten thousand is 0.01 %.
-#}
-{% macro reached_pct(share, keys) -%}
-    round(100 * sum({{ share }}) over (partition by {{ keys }} order by rain_rate_mm_h desc), 11)
-{%- endmacro %}
-
 {# Each station's integration times, from `least_s`, with that share of its best-covered one's time. #}
 {% macro well_covered_times(share, least_s=0) -%}
     select station_id, integration_s

@@ -15,7 +15,8 @@ from playwright.sync_api import sync_playwright
 import warehouse
 from tests.synthetic import gauge
 from tests.workspace import ROOT, Workspace, missing
-from warehouse.report import answers, cautions, plot, wording
+from warehouse import wording
+from warehouse.report import answers, plot
 from warehouse.report.figures import FIGURES
 
 PHONE = {"width": 360, "height": 740}
@@ -253,16 +254,10 @@ def test_the_best_models_and_itus_stand_beside_what_was_measured(copy):
     assert line(axes, "Signal").tolist() == [[6, 0.1], [2, 1]]
 
 
-@pytest.mark.parametrize("is_doubted", [False, True])
-def test_a_signal_that_belies_the_model_is_a_warning(copy, is_doubted):
-    change(
-        copy,
-        f"""delete from link_signals; insert into link_signals by name select 'is20' as link_id,
-        30 as observed_days, {is_doubted} as belies_model""",
-    )
-    with warehouse.connect(copy.root) as connection:
-        (link,) = (one for one in answers.subjects(connection, []) if one.id == "is20")
-    assert any("do not rely" in caution for caution in cautions.about(link)) == is_doubted
+def test_a_links_note_is_a_warning_of_the_report(copy):
+    change(copy, "insert into link_notes values ('is20', 'outage', 'Do not rely on it.')")
+    copy.run("report", "--station", "synthetic_durban")
+    assert "<li>Do not rely on it.</li>" in (copy.root / "report.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

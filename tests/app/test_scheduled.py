@@ -120,6 +120,14 @@ def test_a_run_is_silent_without_a_terminal_and_does_nothing_when_nothing_change
     assert built.database.stat().st_mtime_ns == before.st_mtime_ns
 
 
+def test_a_quiet_run_tells_of_a_new_warning_once(copy):
+    copy.write("rainfade.toml", SETTINGS.replace("lon_deg = 5", "lon_deg = 5\naltitude_km = 8", 1))
+    assert copy.run("run").err.splitlines() == [
+        "Link up: It stands above the rain height, and so has no fade. Check altitude_km."
+    ]
+    assert copy.run("run").err == ""
+
+
 def test_the_history_has_the_runs_that_published_nothing_too(copy):
     shutil.rmtree(copy.root / ".rainfade/runs", ignore_errors=True)
     copy.run("build")
@@ -174,3 +182,16 @@ def test_a_source_that_has_gone_stale_is_warned_of(copy, loaded_days_later, sett
         connection.execute("update staging.stg_files set loaded_at_utc = ?", [loaded.date()])
         found = staleness.warnings(connection, settings_file.read(copy.root / "rainfade.toml"))
     assert any(text.startswith("Station gauge has had no new reading") for text in found) == warns
+
+
+@pytest.mark.parametrize(("source", "warns"), [("link", True), ("station", False)])
+def test_a_signal_that_has_gone_stale_is_warned_of(copy, source, warns):
+    levels = table(stamps("2021-01-06", "2021-01-07"), -40, "time,rsl_dbm")
+    copy.run("load", copy.write("up.csv", levels), "--link", "up")
+    copy.write("rainfade.toml", f'{SETTINGS}[[sources]]\n{source} = "up"\npath = "up.csv"')
+    with duckdb.connect(copy.database) as connection:
+        connection.execute("""
+            update raw.files set loaded_at_utc = '2021-01-08';
+            insert into link_signals (link_id, last_utc) values ('up', '2021-01-07')""")
+        found = staleness.warnings(connection, settings_file.read(copy.root / "rainfade.toml"))
+    assert any(text.startswith("Link up has had no new reading") for text in found) == warns

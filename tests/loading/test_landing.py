@@ -157,6 +157,8 @@ def test_unload_takes_back_one_station_and_refuses_what_is_not_loaded(here):
     here.run("unload", "--station", "a")
     assert here.attempt("unload", here.root / "a.csv").code == 1
     assert here.attempt("unload").code == 2
+    for command in ("unload", "status"):
+        assert here.attempt(command, "--station", "a").code == 2
     assert here.rows("select station_id from raw.files") == [("b",)]
 
 

@@ -1,6 +1,7 @@
 """Drop size distributions: their families, their bulk quantities and their fits."""
 
 from udfs import bulk, conversion, drops, families, fits
+from udfs.arguments import Number
 from udfs.function import Function
 
 RAIN = "dsd_gamma(20000, 3, 4.5)"
@@ -58,6 +59,7 @@ FUNCTIONS = (
         returns="a spectrum",
         citation=_SUMBIRI,
         example="dsd_rain_rate(dsd_optimised_lognormal(300, 0.1, 0.35, alpha := 2))",
+        own={"alpha": Number("extra weight of the smallest drops", -1, 1e6)},
     ),
     Function(
         "dsd_moment",

@@ -6,7 +6,6 @@ from udfs.arguments import Argument, Choice, Classes, List, Number
 
 ARGUMENTS: dict[str, Argument] = {
     "a_ext": Number("power-law cross-section of a drop of 2 mm, in mm2", 0, 1e3),
-    "alpha": Number("extra weight of the smallest drops", -1, 1e6),
     "b_ext": Number("power-law exponent", 0, 10),
     "classes": Classes("a spectrum whose size classes are to be filled", default="dsd_classes()"),
     "debye": Choice("relaxations in the model of water", ("double", "single"), default="'double'"),

@@ -1,6 +1,7 @@
 """`rainfade build` and `rainfade run`."""
 
 import sys
+from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -10,8 +11,10 @@ from warehouse.cli.parameters import Dir, folder_of
 from warehouse.folder import Folder
 
 if TYPE_CHECKING:
+    from warehouse.notes import Caution
     from warehouse.runs.history import Run
     from warehouse.settings import Settings
+    from warehouse.storage import Draft
 
 FullRefresh = Annotated[
     bool, typer.Option("--full-refresh", help="Build everything, and not only what has changed.")
@@ -66,7 +69,7 @@ def load_and_build(folder: Folder, load: bool, in_full: bool = False, quiet: boo
 def _update(
     folder: Folder, settings: "Settings", run: "Run", load: bool, in_full: bool, quiet: bool
 ) -> None:
-    from warehouse import loading, storage
+    from warehouse import loading, notes, storage
     from warehouse.building.builder import Builder
     from warehouse.cli import load_report
 
@@ -77,7 +80,22 @@ def _update(
         report(loaded)
         run.count(loaded)
         report(builder.prepare())
+        before = _cautions(draft) if quiet else None
         run.rebuilt = builder.build(in_full)
+        added = [] if before is None else notes.added(before, _cautions(draft) or [])
         if draft.changed:
             with draft.connect() as connection:
                 run.store(connection, folder)
+    for caution in added:
+        warn(str(caution))
+
+
+def _cautions(draft: "Draft") -> "list[Caution] | None":
+    """None before the first build."""
+    import duckdb
+
+    from warehouse import notes
+
+    with draft.connect() as connection, suppress(duckdb.CatalogException, duckdb.BinderException):
+        return notes.cautions(connection)
+    return None

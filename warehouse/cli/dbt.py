@@ -1,5 +1,6 @@
 """`rainfade dbt`."""
 
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import typer
@@ -20,7 +21,7 @@ def dbt(context: typer.Context, directory: Dir = None) -> None:
     from warehouse.building.dbt_runner import Dbt
 
     folder, arguments = folder_of(context, directory), context.args or ["--help"]
-    if {"--help", "-h", "--version", "serve"} & set(arguments):
+    if {"--help", "-h", "--version"} & set(arguments) or ("docs", "serve") in pairwise(arguments):
         # These open no database, and a server must not keep other writers out.
         _invoke(Dbt(folder, folder.work / "draft" / DATABASE_NAME), arguments)
     else:

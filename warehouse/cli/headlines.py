@@ -4,6 +4,7 @@ from typing import Any
 
 import duckdb
 
+from warehouse import notes, wording
 from warehouse.cli import link_headlines
 from warehouse.cli.output import counted, say, table
 from warehouse.database import records
@@ -28,12 +29,7 @@ _STATIONS = """
         where removed_mm > 0
         group by all
     ),
-    warnings as (
-        select station_id, list(note order by subject) as warnings
-        from station_notes
-        where is_warning
-        group by all
-    ),
+    absences as (select station_id, note as no_r001_note from station_notes where subject = 'r001'),
     loaded as (select station_id, count(*) as files from raw.files group by all),
     tables as (
         select distinct station_id, true as has_table
@@ -44,23 +40,23 @@ _STATIONS = """
         select station_id, rain_rate_mm_h as p837_mm_h
         from rain_models
         where model = 'p837_7_local' and percent_time = 0.01
-    ),
-    conflicts as (select station_id, count(*) as conflicts from rain_conflicts group by all)
+    )
     from stations
-    left join warnings using (station_id)
+    left join absences using (station_id)
     left join loaded using (station_id)
     left join tables using (station_id)
     left join local_models using (station_id)
     left join worst using (station_id)
     left join own_rates using (station_id)
     left join flags using (station_id)
-    left join conflicts using (station_id)
     order by station_id
 """
 
 
 def show(connection: duckdb.DuckDBPyConnection) -> None:
-    stations = records(connection, _STATIONS)
+    stations, warnings = records(connection, _STATIONS), notes.by_owner(connection)
+    for station in stations:
+        station["warnings"] = warnings["station", station["station_id"]]
     published = [row for row in stations if row["r001_mm_h"] and not row["first_utc"]]
     # A long list of other people's curves should not bury the user's own.
     if len(published) > _FEW:
@@ -106,8 +102,6 @@ def _show_station(station: dict[str, Any]) -> None:
     if station["r001_low_mm_h"] is not None:
         low, high = station["r001_low_mm_h"], station["r001_high_mm_h"]
         say(f"  Its 95 % interval is {low:.1f} to {high:.1f} mm/h")
-    for warning in station["warnings"] or ():
-        say(f"  Warning: {warning}")
     if worst := station["worst"]:
         say(
             f"  Worst month: {worst['rain_rate_mm_h']:g} mm/h for {worst['worst_month_pct']:.3f} %"
@@ -118,9 +112,8 @@ def _show_station(station: dict[str, Any]) -> None:
             f"  Flagged and left out: {counted(station['flags'], 'row')},"
             f" {station['removed_mm'] or 0:,.1f} mm; see rain_flags"
         )
-    if station["conflicts"]:
-        places = counted(station["conflicts"], "place")
-        say(f"  Overlapping readings disagree in {places}; see rain_conflicts")
+    for warning in station["warnings"]:
+        say(f"  Warning: {warning}")
 
 
 def _r001(station: dict[str, Any]) -> str:
@@ -130,20 +123,11 @@ def _r001(station: dict[str, Any]) -> str:
                 f"R0.01 = {own['rain_rate_mm_h']:.1f} mm/h at {own['integration_s']} s;"
                 " that is too coarse to convert to one minute"
             )
-        return (
-            "No R0.01: it takes 10,000 observed intervals of three hours or less, or a table that"
-            " reaches 0.01 %"
-        )
-    basis = "in an average year"
+        return str(station["no_r001_note"])
+    basis = f"in {wording.period(station['r001_period_type'])}"
     if not station["first_utc"]:
         basis = "from a published table" if station["r001_law"] else "as published"
-    elif station["r001_period_type"] == "all":
-        basis = (
-            "over all observed time; not every calendar month is well observed, so it may be biased"
-        )
     minute = "at one minute"
     if law := station["r001_law"]:
-        law = {"rainfade": "the default law", "donor": "its donor's law"}.get(law, f"the law {law}")
-        minute += f", converted from {station['r001_from_integration_s']} s by {law}"
-    doubt = " (unreliable: few samples)" if station["r001_is_reliable"] is False else ""
-    return f"R0.01 = {station['r001_mm_h']:.1f} mm/h {minute}, {basis}{doubt}"
+        minute += f", converted from {station['r001_from_integration_s']} s by {wording.law(law)}"
+    return f"R0.01 = {station['r001_mm_h']:.1f} mm/h {minute}, {basis}"

@@ -26,7 +26,7 @@ def opened(folder: Folder) -> Iterator[tuple[duckdb.DuckDBPyConnection, list[str
             reasons += str(error).splitlines()
         else:
             settings.engine.apply(connection)
-            if "staging.stg_files" in catalogue.tables(connection):
+            if catalogue.tables(connection).keys() >= {"staging.stg_files", "link_signals"}:
                 reasons += staleness.warnings(connection, settings)
         for reason in reasons:
             warn(reason)

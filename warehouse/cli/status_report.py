@@ -4,9 +4,10 @@ import calendar
 
 import duckdb
 
+from warehouse import catalogue
 from warehouse.cli import freshness
 from warehouse.cli.output import counted, say, table
-from warehouse.errors import RainfadeError
+from warehouse.errors import UsageError
 
 _LOADED = """
     select station_id, count(*), string_agg(distinct format, ', ' order by format),
@@ -57,8 +58,10 @@ _SECTIONS = {
 def show(connection: duckdb.DuckDBPyConnection, only: str | None) -> None:
     stations = [row for row in connection.execute(_LOADED).fetchall() if only in (None, row[0])]
     if only and not stations:
-        raise RainfadeError(
-            f"{only}: no file is loaded for this station. Leave out --station to see all."
+        loaded = [row[0] for row in connection.execute(_LOADED).fetchall()]
+        raise UsageError(
+            f"{only}: no file is loaded for this station.{catalogue.suggestion(only, loaded)}"
+            " Leave out --station to see all."
         )
     links = connection.sql(_LINKS)
     signals = [] if only else links.fetchall()

@@ -12,32 +12,11 @@ _STATIONS = """
         where integration_s = 60 and period_type = 'worst_month' and percent_time >= 0.01
         group by all
     ),
-    bounds as (
-        select station_id, integration_s as r001_from_integration_s,
-            period_type as r001_period_type, high_is_extrapolated
-        from rain_uncertainty
-        where percent_time = 0.01
-    ),
-    flags as (
-        select station_id, sum(removed_mm) as removed_mm from rain_flags group by all
-    ),
-    rain as (select station_id, sum(rain_mm) as rain_mm from monthly_rain group by all),
-    conflicts as (select station_id, count(*) as conflicts from rain_conflicts group by all),
-    bad_lines as (select station_id, sum(rejected_count) as bad_lines from raw.files group by all),
-    notes as (
-        select station_id, list(station_notes order by subject) as notes
-        from station_notes
-        group by all
-    )
+    absences as (select station_id, note as no_r001_note from station_notes where subject = 'r001')
     select *, station_id in (select station_id from drop_mean_spectra) as has_spectra
     from stations
     left join worst using (station_id)
-    left join bounds using (station_id, r001_from_integration_s, r001_period_type)
-    left join flags using (station_id)
-    left join rain using (station_id)
-    left join conflicts using (station_id)
-    left join bad_lines using (station_id)
-    left join notes using (station_id)
+    left join absences using (station_id)
     order by first_utc is null, lower(station_id), station_id
 """
 _LINKS = """
@@ -57,15 +36,11 @@ _LINKS = """
         from link_availability
         where is_design_model and is_design_period
     ),
-    signals as (select link_id, link_signals as signal from link_signals),
-    doubted as (
-        select distinct station_id, true as station_is_doubted from station_notes where is_warning
-    )
+    signals as (select link_id, link_signals as signal from link_signals)
     from links
     left join margins using (link_id)
     left join achieved using (link_id)
     left join signals using (link_id)
-    left join doubted using (station_id)
     order by lower(link_id), link_id
 """
 

@@ -11,9 +11,9 @@ import duckdb
 import jinja2
 import matplotlib.style
 
-from warehouse import progress
+from warehouse import notes, progress, wording
 from warehouse.outfile import file_name
-from warehouse.report import answers, cautions, images, plot, wording
+from warehouse.report import answers, images, plot
 from warehouse.report.figures import FIGURES
 from warehouse.report.subject import Row, Subject, rows_of
 
@@ -44,6 +44,7 @@ def sections(
 ) -> list[Section]:
     """With `figures`, each one is also saved in that folder."""
     subjects, drawn = answers.subjects(connection, stations), []
+    cautions = notes.by_owner(connection)
     with (
         progress.bar("Drawing", len(subjects)) as bar,
         matplotlib.style.context(["default", plot.STYLE]),
@@ -51,7 +52,7 @@ def sections(
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
         for subject in subjects:
-            doubts, shown = cautions.about(subject), _images(subject, figures)
+            doubts, shown = cautions[subject.kind, subject.id], _images(subject, figures)
             drawn.append(Section(subject.kind, subject.id, subject.facts, doubts, shown))
             bar.advance()
     return drawn

@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, model_validator
 from loaders.options import Identifier
 from loaders.signal.radio import TILTS_DEG
 from warehouse.errors import RainfadeError
-from warehouse.settings.section import Altitude, Frequency, Latitude, Longitude, Section
+from warehouse.settings.section import Altitude, Days, Frequency, Latitude, Longitude, Section
 from warehouse.settings.stations import Exclusion
 
 _PAIRS = (
@@ -77,6 +77,7 @@ class Link(Section):
 
     max_drift_db: Decibels = 2
     exclude: tuple[Exclusion, ...] = ()
+    stale_after_days: Days | None = None
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -110,7 +111,7 @@ def table(links: Mapping[str, Link], station_ids: set[str]) -> pa.Table:
     columns |= {
         name: _NOT_NUMBERS.get(name, pa.float64())
         for name in Link.model_fields
-        if name not in ("station", "polarization", "exclude")
+        if name not in ("station", "polarization", "exclude", "stale_after_days")
     }
     return pa.Table.from_pylist(rows, pa.schema(columns | {"exclusions": _EXCLUSIONS}))
 

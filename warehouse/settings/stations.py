@@ -11,6 +11,7 @@ from loaders.options import Identifier, Seconds
 from warehouse.settings import seeds
 from warehouse.settings.section import (
     Altitude,
+    Days,
     Frequency,
     Latitude,
     Longitude,
@@ -111,7 +112,7 @@ class Station(Section):
     annual_mm: Annotated[float, Field(ge=0, le=30_000)] | None = None
     thunderstorm_ratio: Annotated[float, Field(ge=0, le=1)] | None = None
     thunderstorm_days: Annotated[float, Field(ge=0, le=366)] | None = None
-    stale_after_days: Annotated[float, Field(ge=0, le=1e5)] | None = None
+    stale_after_days: Days | None = None
     seasons: Seasons = Field(default_factory=dict)
     exclude: tuple[Exclusion, ...] = ()
     statistics: Statistics = Statistics()

@@ -8,7 +8,7 @@ with blocks as (
         min(level_db) as lowest_db,
         avg(level_db) as mean_db,
         avg(level_db ** 2) as mean_square,
-        count(level_db) < count(*) as has_lost_lock
+        count(level_db) < count(*) as is_unlocked
     from {{ ref('stg_levels') }}
     group by all
 ),
@@ -60,7 +60,7 @@ judged as (
         coalesce(rain.end_utc > compared.start_utc, false) as has_rain,
         coalesce(
             has_rain
-            or has_lost_lock
+            or is_unlocked
             or spread_db > greatest(0.55, 2 * noise.noise_db)
             or lowest_db < usual_db - settings.max_drift_db - 3 * noise.noise_db
             or lowest_db < fortnight_db - settings.max_drift_db - 8,

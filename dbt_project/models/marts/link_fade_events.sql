@@ -33,7 +33,7 @@ events as (
         min(start_utc) as start_utc,
         max(end_utc) as end_utc,
         if(bool_or(is_unlocked), null, max(attenuation_db)) as peak_db,
-        bool_or(is_unlocked) as has_lost_lock
+        bool_or(is_unlocked) as is_unlocked
     from numbered
     group by link_id, model, threshold_db, fade
 )

@@ -14,7 +14,7 @@ models:
         description: "{{ doc('end_utc') }}"
       - name: peak_db
         description: The deepest attenuation; NULL if the lock was lost.
-      - name: has_lost_lock
+      - name: is_unlocked
         description: Whether the receiver lost its lock, which counts as deeper than any threshold.
       - name: duration_s
         description: How long it lasted.

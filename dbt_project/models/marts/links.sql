@@ -115,23 +115,6 @@ select
     beta as worst_month_beta,
     worst_month_origin,
     series_s,
-    station_distance_km,
-    case
-        when station_distance_km > 100 and not is_on_maps
-            then format(
-                'It is {:,.0f} km from the station whose rain it has. Check both lat_deg and'
-                || ' lon_deg.',
-                station_distance_km
-            )
-        when elevation_deg is not null and altitude_km >= rain_height_km
-            then 'It stands above the rain height, and so has no fade. Check altitude_km.'
-        when own_r001_mm_h = 0 then 'Its station has an R0.01 of 0, and so it has no fade.'
-    end as warning,
-    case
-        when lat_deg is null and length_km is null
-            then 'Its station has no coordinates: set lat_deg and lon_deg.'
-        when lat_deg is null and is_on_maps
-            then 'It has no one-minute R0.01, and no lat_deg and lon_deg for ITU''s maps: set them.'
-    end as no_attenuation_reason
+    station_distance_km
 from aimed
 order by link_id

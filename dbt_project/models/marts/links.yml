@@ -61,7 +61,3 @@ models:
         description: The step of its predicted time series; NULL if its station has no rain series.
       - name: station_distance_km
         description: From its own coordinates to its station's, where it has both.
-      - name: warning
-        description: Why its settings or its rain look mistaken; NULL if they do not.
-      - name: no_attenuation_reason
-        description: Why the link has no margin to plan with; NULL if it has.

@@ -41,44 +41,30 @@ shares as materialized (
     inner join periods using (station_id, integration_s, period_type, period)
 ),
 
-reached as (
-    select
-        shares.period_id,
-        counts.rain_rate_mm_h,
-        {{ reached_pct('sum(counts.samples * shares.sample_share)', 'shares.period_id') }}
-            as reached_pct
+rate_shares as (
+    select shares.period_id, counts.rain_rate_mm_h, counts.samples * shares.sample_share as share
     from {{ ref('int_rate_counts') }} as counts
     inner join shares using (station_id, integration_s, year, month, season)
-    group by shares.period_id, counts.rain_rate_mm_h
 ),
 
-wanted as (
-    select
-        periods.*,
-        percents.percent_time,
-        round(periods.observed_samples * percents.percent_time / 100, 9) as exceeding_samples
-    from periods
-    cross join {{ ref('percent_times') }} as percents
-    where exceeding_samples >= 1
+curves as (
+    {{ exceeded('rate_shares', 'periods', 'period_id') }}
 ),
 
--- The highest rate that is reached or exceeded for that share of the observed time.
 measured as (
     select
-        wanted.station_id,
-        wanted.integration_s,
-        wanted.period_type,
-        wanted.period,
-        wanted.percent_time,
-        reached.rain_rate_mm_h,
-        wanted.observed_samples,
-        wanted.exceeding_samples,
-        wanted.exceeding_samples >= stations.reliable_samples as is_reliable,
+        station_id,
+        curves.integration_s,
+        curves.period_type,
+        curves.period,
+        curves.percent_time,
+        curves.rain_rate_mm_h,
+        curves.observed_samples,
+        curves.exceeding_samples,
+        curves.exceeding_samples >= stations.reliable_samples as is_reliable,
         'measured' as origin
-    from wanted
-    asof inner join reached
-        on wanted.period_id = reached.period_id and wanted.percent_time <= reached.reached_pct
-    inner join {{ ref('stg_stations') }} as stations on wanted.station_id = stations.station_id
+    from curves
+    inner join {{ ref('stg_stations') }} as stations using (station_id)
 ),
 
 tables as (

@@ -29,31 +29,20 @@ records as (
         station_id,
         integration_s,
         count(distinct first_year) as years,
+        years * 365.25 * 86400 / 12 / integration_s as observed_samples,
         count(distinct month) = 12 as has_every_month
     from {{ ref('int_worst_month_years') }}
-    group by all
+    group by station_id, integration_s
 ),
 
-reached as (
-    select
-        station_id,
-        integration_s,
-        rain_rate_mm_h,
-        {{ reached_pct('gain_pct / 100 / years', 'station_id, integration_s') }} as reached_pct
+shares as (
+    select station_id, integration_s, rain_rate_mm_h, gain_pct / 100 / years as share
     from steps
     inner join records using (station_id, integration_s)
-    where gain_pct > 0
 ),
 
-wanted as (
-    select
-        records.*,
-        percents.percent_time,
-        round(years * 365.25 * 86400 / 12 / integration_s * percent_time / 100, 9)
-            as exceeding_samples
-    from records
-    cross join {{ ref('percent_times') }} as percents
-    where exceeding_samples >= 1
+curves as (
+    {{ exceeded('shares', 'records', 'station_id, integration_s') }}
 ),
 
 annual as (
@@ -64,23 +53,17 @@ annual as (
 )
 
 select
-    wanted.station_id,
-    wanted.integration_s,
-    wanted.percent_time,
-    reached.rain_rate_mm_h,
-    curve_rain_rate(wanted.percent_time, annual.percents, annual.rates_mm_h) as annual_mm_h,
-    curve_rain_rate(p841_annual(wanted.percent_time), annual.percents, annual.rates_mm_h)
+    curves.station_id,
+    curves.integration_s,
+    curves.percent_time,
+    curves.rain_rate_mm_h,
+    curve_rain_rate(curves.percent_time, annual.percents, annual.rates_mm_h) as annual_mm_h,
+    curve_rain_rate(p841_annual(curves.percent_time), annual.percents, annual.rates_mm_h)
         as p841_mm_h,
-    wanted.years,
-    wanted.exceeding_samples,
-    wanted.has_every_month and wanted.exceeding_samples >= stations.reliable_samples as is_reliable
-from wanted
-asof inner join reached
-    on
-        wanted.station_id = reached.station_id
-        and wanted.integration_s = reached.integration_s
-        and wanted.percent_time <= reached.reached_pct
-inner join annual
-    on wanted.station_id = annual.station_id and wanted.integration_s = annual.integration_s
-inner join {{ ref('stg_stations') }} as stations on wanted.station_id = stations.station_id
+    curves.years,
+    curves.exceeding_samples,
+    curves.has_every_month and curves.exceeding_samples >= stations.reliable_samples as is_reliable
+from curves
+inner join annual using (station_id, integration_s)
+inner join {{ ref('stg_stations') }} as stations using (station_id)
 order by all

@@ -165,10 +165,10 @@ def test_a_storm_in_a_few_days_is_not_reliable_however_many_samples_it_has(rows)
 
 
 def test_a_link_far_from_its_station_or_above_the_rain_is_warned_of(rows):
-    warnings = dict(rows("select link_id, warning from links"))
-    assert "11,453 km from the station" in warnings["astray"]  # 103 degrees of 111.195 km
-    assert "above the rain height" in warnings["summit"]
-    assert warnings["storm"] is None
+    warnings = dict(rows("select (link_id, subject), note from link_notes"))
+    assert "11,453 km from" in warnings["astray", "distance"]  # 103 degrees of 111.195 km
+    assert "above the rain height" in warnings["summit", "no_fade"]
+    assert not warnings.keys() & {("storm", "distance"), ("storm", "no_fade")}
 
 
 def test_other_models_are_inverted_between_their_rows(rows):

@@ -1,6 +1,7 @@
 """A station's own laws from one integration time to another."""
 
-from warehouse.report import plot, wording
+from warehouse import wording
+from warehouse.report import plot
 from warehouse.report.plot import Plot, column
 from warehouse.report.subject import Subject, grouped
 

@@ -5,7 +5,8 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from warehouse.report import plot, wording
+from warehouse import wording
+from warehouse.report import plot
 from warehouse.report.plot import Plot, column
 from warehouse.report.subject import Subject, grouped
 

@@ -2,7 +2,7 @@
 
 from matplotlib import colormaps
 
-from warehouse.report import wording
+from warehouse import wording
 from warehouse.report.plot import COLOURS, RAIN_RATE, Exceedance, Plot
 from warehouse.report.subject import Row, Subject, grouped
 

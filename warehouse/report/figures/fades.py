@@ -1,23 +1,17 @@
 """A link's attenuation against the percentage of time: to plan with, by model, and as measured."""
 
-from warehouse.report import plot, wording
+from warehouse import wording
+from warehouse.report import plot
 from warehouse.report.plot import Exceedance, Plot
 from warehouse.report.subject import Subject, grouped
 
 _MOST_MODELS = 6
-_BASES = {
-    "concurrent": "the time shared by signal and rain",
-    "published": "a published table",
-    "signal": "the whole signal log",
-}
 _BEYOND_RANGE = "Hollow points lie beyond the model's stated range, or rest on too little data."
 _PREDICTED = """
     select * replace (is_in_range and coalesce(is_reliable, true) as is_reliable)
     from link_attenuation
     where link_id = $id and percent_time <= 5
 """
-
-
 _MEASURED = "from link_measured_exceedance where link_id = $id"
 
 
@@ -79,8 +73,8 @@ def against_measurement(link: Subject) -> Plot | None:
         label = f"{wording.model(model)} ({curve[0].p311_rms:.2f})"
         chart.curve(curve, label + "*" * (not curve[0].is_same_period), markersize=2.2, linewidth=1)
     caption = (
-        f"Measured fades are from {_BASES[basis]}. ITU's model and the best others are shown,"
-        " with the r.m.s. of ITU-R P.311's variable: 0 is perfect."
+        f"Measured fades are from {wording.BASES[basis]}. ITU's model and the best others are"
+        " shown, with the r.m.s. of ITU-R P.311's variable: 0 is perfect."
     )
     if not all(row.is_same_period for row in rows):
         caption += " *Run on the year's rain, since that time is too short for an R0.01."

@@ -9,7 +9,8 @@ from matplotlib import dates
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from warehouse.report import plot, wording
+from warehouse import wording
+from warehouse.report import plot
 from warehouse.report.plot import Plot, column
 from warehouse.report.subject import Row, Subject, rows_of
 

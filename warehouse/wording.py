@@ -1,4 +1,4 @@
-"""Numbers and names as the report spells them."""
+"""Numbers and names as the report and the command line spell them."""
 
 import math
 
@@ -18,6 +18,11 @@ _MODELS = {
     "effective_path": "Effective path",
     "uniform_storm": "Uniform storm",
     "synthetic_storm": "Synthetic storm",
+}
+BASES = {
+    "concurrent": "the time shared by signal and rain",
+    "signal": "the whole signal log",
+    "published": "a published table",
 }
 _PERIODS = {"all": "all observed time", "average_year": "an average year"}
 

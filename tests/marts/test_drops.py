@@ -169,6 +169,11 @@ def test_thesis_table_5_1(ask, frequency):
     assert (law["a_ext"], law["b_ext"]) == (pytest.approx(a, rel=0.02), pytest.approx(b, rel=0.002))
 
 
+def test_published_spectra_take_a_column_named_like_one_of_their_own(built):
+    query = "select model, implied_rate_mm_h from (select 5.0 as exponent), published_spectra({})"
+    assert dict(built.rows(query.format("exponent"))) == dict(built.rows(query.format("5.0")))
+
+
 def by_power_law(built, model, rates, frequency):
     query = f"""select list(power_law_specific_attenuation(spectrum, ?, ?) order by rate)
         from unnest(?::double[]) t(rate), published_spectra(rate, {RD80}) where model = ?"""

@@ -190,6 +190,18 @@ def test_the_filled_series_has_zero_for_dry_and_null_for_missing(built):
     assert rows == [(None,), (0,), (0,), (1.5,), (0,)]
 
 
+def test_the_filled_series_takes_columns_named_like_its_own(built):
+    query = """
+        select station_id, list(rain_rate_mm_h order by interval_start_utc)
+        from (values
+            ('holed', 300, timestamp '2021-01-01 00:25', timestamp '2021-01-01 00:40'),
+            ('india', 3600, timestamp '2021-01-31 17:00', timestamp '2021-01-31 19:00')
+        ) as t (station_id, integration_s, start_utc, end_utc),
+            rain_series_filled(station_id, integration_s, start_utc, end_utc)
+        group by all"""
+    assert dict(built.rows(query)) == {"holed": [6, None, 6], "india": [0, 1.5]}
+
+
 def test_stamps_off_the_minute_keep_their_peaks(built):
     assert set(built.series("off_clock").values()) == {60}
 

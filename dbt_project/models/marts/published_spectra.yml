@@ -1,7 +1,7 @@
 models:
   - name: published_spectra
     description: >-
-      A table macro, published_spectra(rate_mm_h, classes := dsd_classes()): the spectrum of every
+      A table macro, published_spectra(rain_rate_mm_h, classes := dsd_classes()): the spectrum of every
       published model at that rain rate. It needs rainfade's functions.
     columns:
       - name: model

@@ -1,30 +1,41 @@
 {{ config(
     materialized='table_function',
-    parameters=['station', 'seconds', 'from_utc', 'to_utc'],
+    parameters=['station_id', 'integration_s', 'from_utc', 'to_utc'],
     persist_docs={'relation': false, 'columns': false},
     post_hook="comment on macro table {{ this }} is {{ duckdb_escape_comment(model.description) }}"
 ) }}
 
+-- An argument is pasted in as text. Read anywhere but here, where no table is in scope, a caller's
+-- column called station_id would be taken for one of ours.
+with asked as (
+    select
+        station_id as asked_id,
+        integration_s as asked_s,
+        from_utc::timestamp as asked_from_utc,
+        to_utc::timestamp as asked_to_utc
+),
+
 -- Tables go without their database's name, so that the file can be renamed.
-with spans as (
-    select start_utc, end_utc
-    from {{ ref('rain_coverage').include(database=false) }}
-    where station_id = station and integration_s = seconds
+spans as (
+    select asked.*, coverage.start_utc, coverage.end_utc
+    from {{ ref('rain_coverage').include(database=false) }} as coverage
+    inner join asked on coverage.station_id = asked_id and coverage.integration_s = asked_s
 ),
 
 grid as (
-    select min(start_utc) as origin_utc from spans
-    having count(*) > 0
+    select * exclude (start_utc, end_utc), min(start_utc) as origin_utc from spans
+    group by all
 ),
 
 intervals as (
     select
+        asked_id,
+        asked_s,
         unnest(range(
-            origin_utc + to_seconds(
-                seconds * ceil((epoch(from_utc::timestamp) - epoch(origin_utc)) / seconds)
-            ),
-            to_utc::timestamp,
-            to_seconds(seconds)
+            origin_utc
+            + to_seconds(asked_s * ceil((epoch(asked_from_utc) - epoch(origin_utc)) / asked_s)),
+            asked_to_utc,
+            to_seconds(asked_s)
         )) as interval_start_utc
     from grid
 )
@@ -38,7 +49,7 @@ from intervals
 asof left join spans on intervals.interval_start_utc >= spans.start_utc
 left join {{ ref('rain_series').include(database=false) }} as series
     on
-        series.station_id = station
-        and series.integration_s = seconds
+        intervals.asked_id = series.station_id
+        and intervals.asked_s = series.integration_s
         and intervals.interval_start_utc = series.interval_start_utc
 order by intervals.interval_start_utc

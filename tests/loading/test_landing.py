@@ -112,6 +112,18 @@ def test_an_unreadable_file_is_named_and_the_others_land(here, content):
     ]
 
 
+def test_a_reason_that_several_files_share_is_given_once(here):
+    for name, content in ("a", ""), ("b", b"\x1f\x8b"), ("c", ""):
+        here.write(f"logs/{name}.csv", content)
+    lines = here.attempt("load", here.root / "logs", "--station", "s").err.splitlines()
+    assert [line.removeprefix(f"{here.root}/logs/") for line in lines[:2]] == [
+        "a.csv: it is empty. Copy it again, or remove it.",
+        "c.csv: likewise.",
+    ]
+    assert "b.csv: " in lines[2]
+    assert "likewise" not in lines[2]
+
+
 @pytest.mark.parametrize(
     "pack",
     [gzip.compress, bz2.compress, lzma.compress, tarred, lambda b: zipped(a=gzip.compress(b))],

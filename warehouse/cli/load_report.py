@@ -47,8 +47,14 @@ def show_only_faults(summary: Summary) -> None:
 
 
 def _warn_of_refusals(summary: Summary) -> None:
+    """Every file is named, but a reason that many share is given once."""
+    paths = defaultdict(list)
     for path, reason in summary.refused.items():
-        warn(f"{short(path)}: {reason}")
+        paths[reason].append(short(path))
+    for reason, (first, *others) in paths.items():
+        warn(f"{first}: {reason}")
+        for other in others:
+            warn(f"{other}: likewise.")
 
 
 def _show_group(title: str, group: list[Landed]) -> None:

@@ -343,6 +343,8 @@ sources:
             description: The angle between the path's azimuth and the line of the two sites.
           - name: max_drift_db
             description: How far the clear-sky level may sink in a day without being a fade.
+          - name: reliable_samples
+            description: Its station's setting, or else the folder's.
           - name: exclusions
             description: >-
               The periods in which its signal is not to be used; is_local if on its station's

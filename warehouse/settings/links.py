@@ -11,7 +11,7 @@ from loaders.options import Identifier
 from loaders.signal.radio import TILTS_DEG
 from warehouse.errors import RainfadeError
 from warehouse.settings.section import Altitude, Days, Frequency, Latitude, Longitude, Section
-from warehouse.settings.stations import Exclusion
+from warehouse.settings.stations import Exclusion, Statistics
 
 _PAIRS = (
     ("lat_deg", "lon_deg"),
@@ -95,25 +95,31 @@ class Link(Section):
         return self
 
 
-def table(links: Mapping[str, Link], station_ids: set[str]) -> pa.Table:
-    """The links as dbt reads them."""
+def table(
+    links: Mapping[str, Link], statistics: Mapping[str, Statistics], default: Statistics
+) -> pa.Table:
+    """The links as dbt reads them, given every station's statistics and the folder's."""
     rows = []
     for link_id, link in links.items():
-        if link.station is not None and link.station not in station_ids:
-            choice = f"choose from: {', '.join(sorted(station_ids))}" if station_ids else ""
+        if link.station is not None and link.station not in statistics:
+            choice = f"choose from: {', '.join(sorted(statistics))}" if statistics else ""
             raise RainfadeError(
                 f"rainfade.toml: links.{link_id}.station: there is no station {link.station!r}."
                 f" Load it, or {choice or 'give the link lat_deg and lon_deg in its place'}."
             )
+        rules = statistics[link.station] if link.station else default
         renamed = {"link_id": link_id, "station_id": link.station, "tilt_deg": link.polarization}
-        rows.append(link.model_dump() | renamed | {"exclusions": list(map(_span, link.exclude))})
+        exclusions = list(map(_span, link.exclude))
+        derived = {"reliable_samples": rules.reliable_samples, "exclusions": exclusions}
+        rows.append(link.model_dump() | renamed | derived)
     columns = {"link_id": pa.string(), "station_id": pa.string(), "tilt_deg": pa.float64()}
     columns |= {
         name: _NOT_NUMBERS.get(name, pa.float64())
         for name in Link.model_fields
         if name not in ("station", "polarization", "exclude", "stale_after_days")
     }
-    return pa.Table.from_pylist(rows, pa.schema(columns | {"exclusions": _EXCLUSIONS}))
+    columns |= {"reliable_samples": pa.int32(), "exclusions": _EXCLUSIONS}
+    return pa.Table.from_pylist(rows, pa.schema(columns))
 
 
 def _span(exclusion: Exclusion) -> dict[str, Any]:

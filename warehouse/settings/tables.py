@@ -43,7 +43,8 @@ def write(connection: duckdb.DuckDBPyConnection, settings: Settings) -> None:
         name: pa.Table.from_pylist(rows[name], pa.schema(schema))
         for name, schema in _SCHEMAS.items()
     }
-    tables["links"] = links.table(settings.links, station_ids)
+    statistics = {station_id: settings.station(station_id).statistics for station_id in station_ids}
+    tables["links"] = links.table(settings.links, statistics, settings.statistics)
 
     connection.execute("create schema if not exists settings")
     for name, table in tables.items():

@@ -32,7 +32,6 @@ curves as (
 select
     curves.* exclude (total, observed_samples, amount),
     if(isinf(curves.amount), null, curves.amount) as amount,
-    curves.exceeding_samples >= coalesce(stations.reliable_samples, 20) as is_reliable
+    curves.exceeding_samples >= links.reliable_samples as is_reliable
 from curves
-inner join {{ ref('links') }} using (link_id)
-left join {{ ref('stg_stations') }} as stations using (station_id)
+inner join {{ source('settings', 'links') }} as links using (link_id)

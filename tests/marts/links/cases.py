@@ -7,6 +7,9 @@ import numpy as np
 from tests.synthetic import gauge, rd80, stamps, table
 
 STATIONS = """
+[statistics]
+reliable_samples = 17
+
 [stations.paper]
 lat_deg = 51.5
 lon_deg = -0.14

@@ -57,6 +57,12 @@ def test_without_a_gauge_the_signal_shows_its_own_fades_and_a_step_is_none(rows)
     assert not found[4 * DAY + 120 :].any()
 
 
+def test_a_link_without_a_station_follows_the_folders_reliable_samples(rows):
+    query = """select min(percent_time) from link_measured_exceedance
+        where link_id = 'annual' and is_reliable"""
+    assert rows(query) == [(0.2,)]  # of 8,760 hours, 17.5
+
+
 def test_a_clock_in_the_wrong_zone_is_noticed(rows):
     shifts = dict(rows("select link_id, clock_shift_h from link_signals"))
     assert (shifts["signal"], shifts["late"], shifts["alone"]) == (0, -2, None)

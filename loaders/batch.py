@@ -7,7 +7,7 @@ from pathlib import Path
 
 import duckdb
 
-from loaders import archives, workers
+from loaders import archives, version, workers
 from loaders.context import AwaitSiblings, Siblings
 from loaders.errors import Derived, Refusal
 from loaders.jobs import Job, Zones
@@ -112,8 +112,9 @@ class Batch:
         """Whether reading these bytes again would change nothing."""
         changed_back = entry.is_superseded and entry.path == file.path
         moved = entry.path != file.path and not Path(entry.source_path).exists()
+        upgraded = entry.path == file.path and entry.reader_sha256 != version.reader_sha256()
         return entry.load_options == job.options and not (
-            changed_back or moved or entry.zone_changed(self._zones)
+            changed_back or moved or upgraded or entry.zone_changed(self._zones)
         )
 
     def _retire(self, removed: list[Entry], superseded: list[Entry]) -> None:

@@ -9,6 +9,7 @@ import duckdb
 import numpy as np
 import pyarrow as pa
 
+from loaders import version
 from loaders.parcels import Columns, Parcel
 
 _TABLES_BY_FILE = (
@@ -37,6 +38,7 @@ class Landing:
         file_id = self._last_file_id = self._last_file_id + 1
         now = datetime.now(UTC).replace(tzinfo=None)
         row = parcel.file | {"file_id": file_id, "is_superseded": False, "loaded_at_utc": now}
+        row["reader_sha256"] = version.reader_sha256()
         self._files.append(row)
         for table, columns in parcel.tables.items():
             if table in _TABLES_BY_FILE:

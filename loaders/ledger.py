@@ -23,6 +23,7 @@ class Entry:
     path: str
     source_path: str
     sha256: str
+    reader_sha256: str
     size_bytes: int
     options: str
     facts: list[str]

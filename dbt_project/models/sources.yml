@@ -17,6 +17,8 @@ sources:
               The file on disk: the log, or its archive.
           - name: sha256
             description: The hash of the unpacked bytes.
+          - name: reader_sha256
+            description: A hash of the code that read it, so that an upgrade reads it again.
           - name: size_bytes
             description: Their number.
           - name: format

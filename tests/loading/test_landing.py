@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 
-from loaders import limits
+from loaders import limits, version
 from tests.synthetic import gauge
 
 HOUR = gauge("2021-01-01T00", "2021-01-01T01", {"2021-01-01T00:10": 0.4})
@@ -72,6 +72,14 @@ def test_options_that_fail_leave_the_earlier_reading(here):
     here.load("s", HOUR)
     outcome = here.attempt("load", here.root / "s.csv", "--station", "s", "--value-column", "x")
     assert (outcome.code, landed(here)) == (1, (60, 1))
+
+
+def test_an_upgrade_reads_a_file_again_and_only_once(here, monkeypatch):
+    here.load("s", HOUR)
+    monkeypatch.setattr(version, "reader_sha256", lambda: "a later one")
+    assert "read again" in here.load("s", HOUR).out
+    assert "unchanged" in here.load("s", HOUR).out
+    assert landed(here) == (60, 1)
 
 
 def test_a_moved_file_is_followed(here):

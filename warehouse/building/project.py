@@ -47,7 +47,7 @@ def assemble(folder: Folder) -> Path:
 
 
 def our_digest() -> str:
-    """Changes with any formula or model, and so with every upgrade that could change a result."""
+    """Changes with any formula or model, and so whenever the same `raw` could give other marts."""
     return _digest(
         [*_our_files(), *sorted((PROJECT.parent / "udfs").rglob("*.py"))], PROJECT.parent
     )

@@ -38,6 +38,7 @@ create table raw.files (
     path varchar not null,
     source_path varchar not null,
     sha256 varchar not null,
+    reader_sha256 varchar not null,
     size_bytes bigint not null,
     format varchar not null,
     content varchar not null,

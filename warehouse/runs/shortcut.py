@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from loaders import paths
+from loaders import paths, version
 from loaders.errors import Refusal
 from warehouse.building import project
 from warehouse.folder import Folder
@@ -24,7 +24,7 @@ class Shortcut:
                 for source in settings.sources
                 for path in paths.expand(source.path, folder.root)
             )
-            code = project.our_digest() + project.own_digest(folder)
+            code = version.reader_sha256() + project.our_digest() + project.own_digest(folder)
             self._inputs = f"{_state(logs)} {folder.settings_sha256()} {code}"
 
     def applies(self) -> bool:

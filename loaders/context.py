@@ -9,9 +9,10 @@ import numpy as np
 from loaders.errors import Refusal, shown
 from loaders.logfile import LogFile
 from loaders.options import LoadOptions
-from loaders.records import Log, Owner, Place, Rows
+from loaders.records import Log, Owner, Place, Readings, Rows
 
 NO_STATION = "it does not name its station. Pass --station ID."
+_FOR_GAUGES = ("value_column", "station_column", "measure", "unit", "tip_mm", "wet_only")
 
 
 class AwaitSiblings(Exception):
@@ -83,7 +84,8 @@ class Context:
     def zone(self, in_header: str | None) -> str:
         """The zone of stamps that carry no offset."""
         if in_header:
-            self.note(f"times are in {in_header}, as the file says")
+            unused = "; --timezone is not used" if self.options.timezone else ""
+            self.note(f"times are in {in_header}, as the file says{unused}")
             return in_header
         if self.options.timezone:
             return self.options.timezone
@@ -107,6 +109,10 @@ class Context:
     def log(self, rows: Rows, place: Place | None = None) -> Log:
         """Close one station's or link's part of the file."""
         self.require_rows(len(rows.line))
+        if isinstance(rows, Readings) and rows.drops:
+            for name in _FOR_GAUGES:
+                if getattr(self.options, name):
+                    self.note(f"--{name.replace('_', '-')} is for gauges, and is not used")
         log = Log(
             self.owner,
             self.format,

@@ -24,7 +24,7 @@ _SECONDS_PER |= {"h": 3600, "hr": 3600, "hour": 3600, "d": 86400, "day": 86400}
 
 def seconds_in(duration: object) -> int:
     """The length of '5min', '30 s', '1h' or a plain number of seconds."""
-    match = re.fullmatch(r"(\d+(?:\.\d+)?) *([a-z]*?)s?", str(duration).strip().lower())
+    match = re.fullmatch(r"(\d+(?:\.\d+)?) *(?!ms)([a-z]*?)s?", str(duration).strip().lower())
     seconds = float(match[1]) * _SECONDS_PER.get(match[2] or "s", 0) if match else 0.0
     if not (seconds.is_integer() and 1 <= seconds <= limits.LONGEST_INTERVAL_S):
         raise ValueError(f"{duration!r} is not a duration from 1s to 1d, such as 30s, 5min or 1h")

@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, timedelta, timezone, tzinfo
+from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 import numpy as np
@@ -12,6 +13,8 @@ _ABBREVIATIONS = {"z": 0, "utc": 0, "gmt": 0, "wet": 0, "west": 1, "cet": 1, "ce
 _ABBREVIATIONS |= {"mesz": 2, "eet": 2, "eest": 3, "sast": 2, "jst": 9, "aest": 10, "aedt": 11}
 _ABBREVIATIONS |= {"nzst": 12, "nzdt": 13, "edt": -4, "mdt": -6, "pdt": -7}
 _ABBREVIATIONS |= {"est": -5, "mst": -7, "pst": -8}
+_REGIONS = "africa|america|antarctica|arctic|asia|atlantic|australia|europe|indian|pacific"
+_REGIONS += "|etc|us|canada|brazil|chile|mexico"
 _DAY_S = 86400
 
 
@@ -29,14 +32,27 @@ def offset_s(text: str) -> int | None:
 
 def named_in(header: str) -> str | None:
     """The zone in words such as 'Date Time, GMT+02:00', 'time_utc' or 'Zone: Asia/Tokyo'."""
-    for name in re.findall(r"\b[A-Z][a-z]+(?:/[A-Z][\w-]+)+", header):
-        if name in available_timezones():
-            return str(name)
-    pattern = rf"(?<![a-z])(?:utc|gmt)(?: ?{_OFFSET})?(?![a-z])|(?<=[(\[])\w+(?=[)\]])"
-    for match in re.finditer(pattern, header, re.IGNORECASE):
-        if (seconds := offset_s(match[0])) is not None:
-            return str(timezone(timedelta(seconds=seconds)))
+    header = header.lower().replace("_", " ")
+    for start in re.finditer(rf"\b(?:{_REGIONS})/", header):
+        names = (name for name in _by_words() if header.startswith(name, start.start()))
+        if words := max(names, key=len, default=None):
+            return _by_words()[words]
+    # In 'offset from UTC: -5' and 'UTC offset (s): -18000', UTC is not the zone.
+    forms = [rf"(?:offset|time ?zone|\btz)[a-z ()]*[:=,;\t ]+({_OFFSET})(?![\d:])"]
+    if "offset" not in header:
+        forms.append(rf"(?<![a-z])((?:utc|gmt)(?: ?{_OFFSET})?)(?![a-z])")
+    forms += [rf"(?<![a-z])((?:utc|gmt) ?{_OFFSET})", r"(?:time ?zone|\btz) ?[:=] ?(\w+)\s*$"]
+    forms += [r"[(\[](\w+)[)\]]"]
+    for form in forms:
+        for match in re.finditer(form, header, re.MULTILINE):
+            if (seconds := offset_s(match[1])) is not None:
+                return str(timezone(timedelta(seconds=seconds)))
     return None
+
+
+@cache
+def _by_words() -> dict[str, str]:
+    return {name.lower().replace("_", " "): name for name in available_timezones()}
 
 
 def parse(name: str) -> tzinfo:

@@ -59,7 +59,9 @@ def read(file: LogFile, context: Context) -> list[Log]:
     table = table.whole_rows(max(i for i, name in enumerate(table.names) if name), context)
     sheet = table.rows
 
-    stamp_s = stamps.read(sheet, _time_columns(table), context)
+    time_columns = _time_columns(table)
+    time_names = " ".join(table.labels[column] for column in time_columns)
+    stamp_s = stamps.read(sheet, time_columns, context, time_names)
     columns = [table.labels.index(name) for name in _CLASS_NAMES]
     wet = ~sheet.plain_zeros(columns)
     counts, wet_lines = numbers.counts(sheet[wet].block(columns)), sheet.line[wet]

@@ -18,6 +18,7 @@ _REMARKS = (
     (r"^(coupler|host connected|stopped|end of file|button)", re.compile(".+"), "visit"),
 )
 _START = r"\b(start|begin|from)"
+_ZONE_LINE = r"(?im)^(?=.*(?:zone|\btz\b)|(?=.*(?:\btimes?\b|offset)).*(?:utc|gmt)).*$"
 _MOST_LENGTHS = 5
 _STRAY_S = (30 * 86400, 365 * 86400)  # further still, the build flags it as a clock jump
 
@@ -75,15 +76,15 @@ def series_of(table: Table, time_columns: list[int], value: int | None, context:
 def stamps_of(table: Table, columns: list[int], context: Context) -> np.ndarray:
     zone_words = [
         *(table.labels[column] for column in columns),
-        *re.findall(r"(?im)^.*(?:zone|\btz\b|\btimes?\b.*(?:utc|gmt)).*$", table.title),
-        _constant(table, r"^(tz|time ?zone)$"),
+        *re.findall(_ZONE_LINE, table.title),
+        f"tz: {_constant(table, r'^(tz|time ?zone|(utc|gmt) offset)$')}",
     ]
     halves = table.matching(r"^(am ?/? ?pm|meridiem)$") or [
         column
         for column in range(max(columns) + 1, min(max(columns) + 2, table.width))
         if {word.lower() for word in table.rows.column(column).words} <= {"am", "pm"}
     ]
-    return stamps.read(table.rows, columns, context, " ".join(zone_words), *halves[:1])
+    return stamps.read(table.rows, columns, context, "\n".join(zone_words), *halves[:1])
 
 
 def _label(table: Table, column: int) -> str:

@@ -12,7 +12,6 @@ from loaders.gauge import cadence, measure, tips, units, weighing
 from loaders.gauge.rows import Series
 from loaders.records import Readings, Tips
 
-_RATE_NAME = r"\brate\b|rainrate|intensi"
 _ROLLING_NAME = r"\b(last|past|previous|rolling|moving)\b"
 _SENTINELS = (999, 999.9, 999.99, 9999, 9999.9, 99999)
 
@@ -22,11 +21,11 @@ def interpret(series: Series, context: Context) -> Readings | Tips:
     if options.measure is None and _is_rolling(series):
         raise Refusal(
             "its rain column looks like a rolling sum, whose rows overlap. Choose another with"
-            " --value-column, or pass --measure depth if they do not."
+            " --value-column, or pass --measure depth or rate if they do not."
         )
     period_s = units.rate_period_s(series.label, context)
-    is_rate = options.measure == "rate" or (
-        options.measure is None and bool(period_s or re.search(_RATE_NAME, series.label))
+    is_rate = options.measure in (None, "rate") and bool(
+        period_s or units.is_named_rate(series.label, context)
     )
     series = replace(series, values=_without_sentinels(series.values))
     known = series.values >= 0
@@ -75,8 +74,7 @@ def unit_mm(series: Series, amounts: np.ndarray, context: Context) -> float:
 def _is_rolling(series: Series) -> bool:
     """Whether the column is named for a longer time than lies between its rows."""
     steps = np.diff(np.unique(series.stamp_s))
-    hours = re.search(r"(?<![/\d])(\d+) ?(h|hr|hours?)\b", series.label)
-    outlasts = hours and steps.size and 3600 * int(hours[1]) > 2 * np.median(steps)
+    outlasts = steps.size and units.summed_over_s(series.label) > 1.5 * np.median(steps)
     return bool(outlasts or re.search(_ROLLING_NAME, series.label))
 
 
@@ -93,7 +91,7 @@ def _of_rates(series: Series, period_s: int, context: Context) -> Readings | Tip
     scale_mm = units.stated_mm(series.label, series.values, context) or units.inferred_mm(
         series.values, per_hour, context
     )
-    context.note("values are rates (--measure)")
+    context.note(f"values are rates, per {intervals.spoken(period_s)} (--measure)")
     rows = _of_depths(series, series.values, False, context)
     if isinstance(rows, Tips):
         lasts_s = np.diff(rows.stamp_s, prepend=rows.stamp_s[0])

@@ -10,6 +10,7 @@ from loaders.errors import Refusal
 
 TIP_NAME = r"\btip\b|tips\b|count|pulse|click|^events?\b"
 
+_RATE_NAME = r"\brate\b|rainrate|intensi"
 _MM_PER = {"mm": 1.0, "cm": 10.0, "in": 25.4, "m": 1000.0}
 _NAMES = {
     "mm": r"(?<![a-z])(mm(?![a-z])|mm(h|hr|ph)\b|millimet|kg ?/? ?m(\^?-?2|\*\*-2)|l/m2)",
@@ -42,22 +43,36 @@ def phrase_in(title: str) -> str:
     return found[0] if found else ""
 
 
+def is_named_rate(label: str, context: Context) -> bool:
+    return context.options.measure == "rate" or bool(re.search(_RATE_NAME, label))
+
+
 def rate_period_s(label: str, context: Context) -> int | None:
-    """The time in a unit such as mm/h, mm h-1 or mm/10min."""
+    """The time in a unit such as mm/h, mm h-1, mm/10min or, in the name of a rate, mm_min."""
     label = re.sub("[\u00b7\u22c5*]", " ", label).replace("\u2212", "-")
     for seconds, time in _TIMES.items():
-        per = rf"(?:/|\bper )\s*(\d*) ?(?:{time})\b(?!/)|\b(?:{time})\^?-1\b"
-        hourly = seconds == 3600 and re.search(rf"\b(mm|in) ?\.?({time}|ph)\b", label)
-        if found := re.search(per, label):
-            return seconds * max(int(found[1] or 1), 1)
-        if hourly:
-            return seconds
+        forms = [rf"(?:/|\bper )\s*(\d*) ?(?:{time})\b(?!/)", rf"\b(?:{time})\^?-1\b"]
+        if seconds == 3600:
+            forms.append(rf"\b(?:mm|in) ?\.?(?:{time}|ph)\b")
+        if is_named_rate(label, context):
+            forms.append(rf"\b(?:mm|in|m-?2) ?\.?(\d*) ?(?:{time})\b")
+        if found := re.search("|".join(forms), label):
+            return seconds * max(int("".join(found.groups("")) or 1), 1)
     unknown = re.search(r"\b(mm|in) ?/ ?(?!tip|m2|int|step)([a-z]+)", label)
     if unknown and not context.options.measure:
         raise Refusal(
             f"the unit {unknown[0]} is not known. Pass --measure depth, or rate if per hour."
         )
     return None
+
+
+def summed_over_s(label: str) -> int:
+    """The time in a name such as 'rain 24h' or 'rain_10min', and not in its unit; else 0."""
+    name = re.sub(r"(/ ?|\bper |\bm\W*)\d+", "", label)  # mm/10min, kg m-2 h-1
+    for seconds, time in _TIMES.items():
+        if found := re.search(rf"(\d+)[ -]?(?:{time})\b(?!/)", name):
+            return seconds * int(found[1])
+    return 0
 
 
 def are_whole(values: np.ndarray) -> bool:
@@ -75,21 +90,28 @@ def size_in(text: str) -> float | None:
 
 def stated_mm(label: str, values: np.ndarray, context: Context) -> float | None:
     """The unit that the user or the column's name gives."""
-    if context.options.unit:
-        return _MM_PER[context.options.unit]
-    unit_mm = named_in(label)
-    if unit_mm is None:
-        if other := re.search(_NO_DEPTH, label):
-            raise Refusal(
-                f"its rain is in {other[0]}, which is no depth. Convert it to millimetres."
+    named_mm, step_mm = named_in(label), _step_mm(label, values)
+    if unit := context.options.unit:
+        if (step_mm or named_mm) not in (None, _MM_PER[unit]):
+            context.note(
+                f"values are in {unit} (--unit), though by the header each 1 is"
+                f" {step_mm or named_mm:g} mm"
             )
+        return _MM_PER[unit]
+    if named_mm is None and (other := re.search(_NO_DEPTH, label)):
+        raise Refusal(f"its rain is in {other[0]}, which is no depth. Convert it to millimetres.")
+    if step_mm:
+        context.note(f"values count steps of {step_mm:g} mm, as the header says (--unit)")
+    return step_mm or named_mm
+
+
+def _step_mm(label: str, values: np.ndarray) -> float | None:
+    """'0.1 mm' over whole numbers is their unit; over decimals, only the gauge's resolution."""
+    if (unit_mm := named_in(label)) is None:
         return None
-    # '0.1 mm' over whole numbers is their unit; over decimals it is only the gauge's resolution.
     size_mm = size_in(label) if are_whole(values) and "resol" not in label else None
     fractions = (unit_mm * part for part, form in _FRACTIONS.items() if re.search(form, label))
-    if scaled_mm := size_mm or next(fractions, None):
-        context.note(f"values count steps of {scaled_mm:g} mm, as the header says (--unit)")
-    return scaled_mm or unit_mm
+    return size_mm or next(fractions, None)
 
 
 def inferred_mm(amounts: np.ndarray, per_hour: np.ndarray | float, context: Context) -> float:

@@ -140,3 +140,8 @@ def test_thies_telegrams_take_the_best_clock(content, name):
 def test_a_thies_has_its_nominal_area_or_its_own():
     assert np.all(read(thies()).rows.drops.classes.area_mm2 == 4560)
     assert np.all(read(thies(), area_mm2=4800).rows.drops.classes.area_mm2 == 4800)
+
+
+def test_an_option_for_gauges_is_not_ignored_in_silence():
+    log = read(rd80("2021-01-13", [{7: 30}] * 3), wet_only=True)
+    assert "--wet-only is for gauges, and is not used" in log.notes

@@ -34,6 +34,8 @@ WET_MINUTES = np.datetime64("2021-01-01T00:00:00") + 60 * np.cumsum([1, 1, 1, 97
         (table(DAY[:8], [0, 1, 3, 3, 3, 4, 4, 4], "time,rain_mm"), "never fall.*--measure"),
         (table(DAY, SHOWER, "time,rain_last_hour_mm"), "rolling sum"),
         (table(DAY, SHOWER, "time,Rain 24h (mm)"), "rolling sum"),
+        (table(DAY, SHOWER, "time,rain_10min_mm"), "rolling sum"),
+        (table(DAY, SHOWER, "time,7-day rain (mm)"), "rolling sum"),
         (table(DAY, 900 + SHOWER.cumsum(), "time,Bucket weight (g)"), "no depth"),
         (table(DAY, SHOWER, "time,rain (mm/fortnight)"), "mm/fortnight is not known"),
         (table(DAY, SHOWER / 5).replace("0.0\n", "0\n").replace(".", ","), "decimal comma"),
@@ -268,3 +270,29 @@ def test_rain_that_fades_smoothly_is_not_taken_for_the_level_in_a_bucket():
     assert sum(wet_rows(read(log, wet_only=True)).values()) == pytest.approx(2 * storm.sum())
     with pytest.raises(Refusal, match="--measure depth or --measure cumulative"):
         read(log)
+
+
+@pytest.mark.parametrize(
+    ("name", "seconds"),
+    [
+        ("rain_rate_mm_h", 3600),
+        ("rain_rate_mm_min", 60),
+        ("rain_rate_mm_5min", 300),
+        ("rain_rate_mm_day", 86400),
+        ("precip_rate_kg_m2_s", 1),
+        ("precip (kg m-2 h-1)", 3600),
+        ("Intensity (mm min)", 60),
+        ("rain (mm per 10 min)", 600),
+        ("rain_5min_mm", 300),
+        ("rain_mm_min", 300),  # nothing calls it a rate
+    ],
+)
+def test_a_rate_is_per_the_time_in_its_name(name, seconds):
+    rows = read(table(DAY, SHOWER * seconds / 300, f"time,{name}")).rows
+    assert rows.value_mm.sum() == pytest.approx(SHOWER.sum())
+
+
+def test_a_unit_that_overrules_the_header_is_said_to():
+    log = read(table(DAY, SHOWER.astype(int), "time,rain (0.1 mm)"), unit="mm")
+    assert log.rows.value_mm.sum() == SHOWER.sum()
+    assert "values are in mm (--unit), though by the header each 1 is 0.1 mm" in log.notes

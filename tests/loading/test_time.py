@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from loaders.errors import Refusal
-from tests.synthetic import gauge, read, stamps, table, wet_rows, written
+from tests.synthetic import gauge, rd80, read, stamps, table, wet_rows, written
 
 
 def rows(*moments):
@@ -128,3 +128,41 @@ def test_jittering_stamps_are_laid_end_to_end():
 def test_an_interval_longer_than_the_steps_is_refused():
     with pytest.raises(Refusal, match="1 min apart, so they cannot last 5 min"):
         read(gauge("2021-01-01", "2021-01-02"), interval="5min")
+
+
+@pytest.mark.parametrize(
+    ("title", "name", "hour"),
+    [
+        ("# Time zone: Etc/GMT+5", "start", 17),  # the sign of these names is reversed
+        ("", "start (Etc/GMT+5)", 17),
+        ("", "start (Etc/GMT-10)", 2),
+        ("", "start (America/New_York)", 17),
+        ("# Time zone offset from UTC: -5", "start", 17),
+        ("# UTC offset (hours) = +02:00", "start", 10),
+        ("# Time zone: SAST", "start", 10),
+        ("# Time zone: UTC +2", "start", 10),
+        ("# Times are in UTC", "start", 12),
+        ("# UTC offset (s): -18000", "start", 3),  # not understood, so the option holds
+    ],
+)
+def test_a_zone_in_the_header_is_read_whole(title, name, hour):
+    content = f"{title}\n{name},rain_mm\n2021-01-13 12:00,0\n2021-01-13 12:01,0.2\n"
+    log = read(content, timezone="Asia/Tokyo")
+    assert starts(log)[0] == f"01-13 {hour:02}:00"
+    assert any("--timezone is not used" in note for note in log.notes) == (hour != 3)
+
+
+@pytest.mark.parametrize("zone", ["+02:00", "SAST", "Africa/Johannesburg"])
+def test_a_column_may_give_the_zone(zone):
+    content = f"start,tz,rain_mm\n2021-01-13 12:00,{zone},0\n2021-01-13 12:01,{zone},0.2\n"
+    assert starts(read(content))[0] == "01-13 10:00"
+
+
+def test_an_rd80_header_may_give_the_zone():
+    content = rd80("2021-01-13T12", [{7: 30}] * 3).replace("hh:mm:ss", "hh:mm:ss (UTC+2)")
+    assert starts(read(content))[0] == "01-13 10:00"
+
+
+def test_milliseconds_are_not_minutes():
+    with pytest.raises(ValueError, match="'500ms' is not a duration"):
+        read(gauge("2021-01-01", "2021-01-02"), interval="500ms")

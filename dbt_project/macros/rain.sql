@@ -14,8 +14,12 @@
     case
         when {{ total_mm }} >= {{ previous_mm }} - 1e-6
             then round(greatest({{ total_mm }} - {{ previous_mm }}, 0), 6)
-        when {{ total_mm }} <= {{ previous_mm }} / 2 then {{ total_mm }}
+        when {{ is_reset(total_mm, previous_mm) }} then {{ total_mm }}
     end
+{%- endmacro %}
+
+{% macro is_reset(total_mm, previous_mm) -%}
+    {{ total_mm }} <= {{ previous_mm }} / 2
 {%- endmacro %}
 
 {% macro is_impossible(rain_mm, seconds, max_rate_mm_h) -%}

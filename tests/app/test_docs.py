@@ -6,7 +6,7 @@ import runpy
 
 import pytest
 
-from loaders.formats import FORMATS
+from loaders.formats import FORMATS, LINK_FORMATS
 from loaders.options import LoadOptions
 from tests.synthetic import read
 from tests.workspace import ROOT
@@ -14,6 +14,7 @@ from warehouse.settings import file as settings_file
 from warehouse.settings.stations import Quality, Statistics
 
 DOCS = ROOT / "docs"
+BINARY_OR_TOO_LONG = ("disdrodb", "opensense", "parsivel_op4a", "thies")
 
 
 def text(path):
@@ -34,8 +35,10 @@ def test_the_reference_pages_are_current():
 
 @pytest.mark.parametrize("name", FORMATS)
 def test_each_format_has_a_section_whose_samples_load_as_it(name):
-    samples = blocks("csv", SECTIONS[name])
-    assert [(log.format, log.rejected) for log in map(read, samples)] == [(name, {})] * len(samples)
+    owner = {"link": "here"} if name in LINK_FORMATS else {}
+    logs = [read(sample, **owner) for sample in blocks("csv", SECTIONS[name])]
+    assert [(log.format, log.rejected) for log in logs] == [(name, {})] * len(logs)
+    assert logs or name in BINARY_OR_TOO_LONG
 
 
 def test_every_load_option_is_described():

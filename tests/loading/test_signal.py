@@ -1,7 +1,5 @@
 """Received levels and measured fades, as receivers and papers write them."""
 
-import re
-
 import netCDF4
 import numpy as np
 import pytest
@@ -9,7 +7,6 @@ import pytest
 from loaders.errors import Refusal
 from loaders.records import Radio
 from tests.synthetic import read, read_all, stamps, table, written
-from tests.workspace import ROOT
 
 MINUTES = stamps("2021-06-01T12:00", "2021-06-01T12:30")
 # Down by a decibel a minute, and up again.
@@ -186,14 +183,6 @@ def test_a_table_of_fades_keeps_each_frequency():
         (40, 0.1, 14),
         (40, 1, 4),
     ]
-
-
-def test_the_manuals_samples_load():
-    page = (ROOT / "docs" / "formats.md").read_text(encoding="utf-8").split("## signal")[1]
-    logs = [
-        read(sample, link="hop") for sample in re.findall(r"```text\n(.*?)```", page, re.DOTALL)
-    ]
-    assert [(log.format, log.rejected) for log in logs] == [("signal", {}), ("fades", {})]
 
 
 def test_a_links_files_load_once_and_unload_without_its_stations(here):

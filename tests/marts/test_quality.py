@@ -13,6 +13,12 @@ SETTINGS = """
 timezone = "Asia/Tokyo"
 exclude = [{ start = 2021-01-01T06:00:00, end = 2021-01-01T12:00:00, reason = "blocked" }]
 
+[stations.calibrated]
+exclude = [{ start = 2021-01-01T10:00:00, end = 2021-01-01T12:00:00 }]
+
+[stations.replaced]
+published = "ahuna_durban"
+
 [stations.lenient.quality]
 max_rain_rate_mm_h = 1000
 
@@ -21,6 +27,9 @@ tip_method = "count"
 """
 DAY = stamps("2021-01-01", "2021-01-02", 300)
 RAIN = {7: 30, 8: 20, 9: 10, 11: 6}
+# By day and hour. Day 1 ends as wet as day 0; day 4 has a storm in its last hour; and the first
+# hour of day 7 brings most of what day 6 did.
+DAILY_RAIN = {(0, 10): 4, (1, 10): 4.4, (2, 5): 1, (2, 6): 7, (4, 23): 40, (6, 3): 5, (7, 0): 3}
 HOBO = """"Plot Title: synthetic"
 "#","Date Time, GMT+00:00","Event, mm (LGR S/N: 1)","Coupler Attached (LGR S/N: 1)"
 1,2021-01-13 00:00:01,0.0,
@@ -81,6 +90,8 @@ def load_sparse_logs(folder):
     steady = [10_015 + 120 * tip for tip in range(20)]
     for station in ("spread", "counted"):
         folder.load(station, tip_log("2021-01-01", steady, until_s=86400))
+    folder.load("calibrated", tip_log("2021-01-01", [3601, 3707, 36_301, 36_367], until_s=86400))
+    folder.load("replaced", gauge("2021-01-01", "2021-01-02"))
     folder.load("bounce", tip_log("2021-01-01", [4007, 4007, 4008, 4100, 9001], until_s=86400))
     folder.load(
         "by_minute", tip_log("2021-01-01", [6000, 6000, 6060], until_s=86400), "--measure", "tips"
@@ -120,6 +131,13 @@ def load_counters(folder):
         level = totals({10: 1, 11: 2, 100: 4}, start=50)
         level[50] += error
         folder.load(station, table(DAY, level, "time,total_mm"), "--measure", "cumulative")
+    hours, depths = stamps("2021-01-01T01", "2021-01-09T01", 3600), np.zeros((8, 24))
+    for moment, depth in DAILY_RAIN.items():
+        depths[moment] = depth
+    content = table(hours, depths.cumsum(axis=1).ravel().round(1), "time,rain_today_mm")
+    folder.load("daily", content, "--measure", "cumulative")
+    level = np.where(np.arange(len(hours)) % 24 == 23, 0, 300 + (np.arange(len(hours)) > 50))
+    folder.load("nightly_dip", table(hours, level, "time,total_mm"), "--measure", "cumulative")
     changes = [0, 10, 11, 100]
     content = table(DAY[changes], totals({10: 1, 11: 2, 100: 4})[changes], "time,total_mm")
     folder.load("changes", content, "--measure", "cumulative", "--wet-only", "--interval", "5min")
@@ -275,6 +293,23 @@ def test_a_counter_that_drops_out_or_skips_makes_no_cloudburst(built):
 @pytest.mark.parametrize("station", ["dip", "leap", "changes"])
 def test_a_false_total_invents_no_rain_and_a_wet_only_total_loses_none(built, station):
     assert built.depth(station) == 7
+
+
+def test_a_fall_at_a_counters_usual_time_is_a_reset_whatever_rain_surrounds_it(built):
+    assert built.depth("daily") == pytest.approx(sum(DAILY_RAIN.values()))
+
+
+def test_a_counter_that_dips_every_night_is_never_taken_to_reset(built):
+    assert built.depth("nightly_dip") == 1
+
+
+def test_an_excluded_tip_leaves_no_rain_before_the_exclusion(built):
+    assert built.depth("calibrated") == pytest.approx(0.4)
+
+
+def test_a_record_that_replaces_a_published_table_is_warned_of(built):
+    query = "select station_id from station_notes where subject = 'published_table' and is_warning"
+    assert built.rows(query) == [("replaced",)]
 
 
 def test_a_station_id_is_only_ever_data(built):

@@ -17,6 +17,18 @@ tips as (
     group by all
 ),
 
+-- A tip that is excluded must leave no rain before the exclusion.
+excluded as (
+    select tips.station_id, tips.stamp_utc, min(exclusions.start_utc) as since_utc
+    from tips
+    inner join {{ source('settings', 'exclusions') }} as exclusions
+        on
+            tips.station_id = exclusions.station_id
+            and tips.stamp_utc > exclusions.start_utc
+            and tips.stamp_utc < exclusions.end_utc
+    group by all
+),
+
 -- A bucket fills in the time since it last tipped. The very first tip of a span has no such
 -- time, and is taken to have filled as fast as the next.
 fillings as (
@@ -30,6 +42,7 @@ fillings as (
             when tips.sampled_since_utc < tips.stamp_utc then tips.sampled_since_utc
             else greatest(
                 tips.stamp_utc - to_seconds(stations.longest_tip_s),
+                excluded.since_utc,
                 coalesce(
                     lag(tips.stamp_utc) over in_span,
                     nullif(spans.start_utc, tips.stamp_utc),
@@ -45,6 +58,8 @@ fillings as (
             and tips.interval_s = spans.interval_s
             and tips.stamp_utc >= spans.start_utc
     inner join {{ ref('stg_stations') }} as stations on tips.station_id = stations.station_id
+    left join excluded
+        on tips.station_id = excluded.station_id and tips.stamp_utc = excluded.stamp_utc
     window in_span as (
         partition by tips.station_id, tips.interval_s, spans.start_utc order by tips.stamp_utc
     )

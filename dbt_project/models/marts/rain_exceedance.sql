@@ -67,21 +67,10 @@ measured as (
     inner join {{ ref('stg_stations') }} as stations using (station_id)
 ),
 
-tables as (
-    select files.station_id, files.precedence, rates.* exclude (file_id, line)
-    from {{ source('raw', 'published_rates') }} as rates
-    inner join {{ ref('stg_files') }} as files using (file_id)
-    union all by name
-    select stations.station_id, 'infinity'::double as precedence, curves.* exclude (published)
-    from {{ ref('published_curves') }} as curves
-    inner join {{ ref('stg_stations') }} as stations using (published)
-),
-
 published as (
-    select * exclude (precedence), 'all' as period_type, 'all' as period, 'published' as origin
-    from tables
+    select *, 'all' as period_type, 'all' as period, 'published' as origin
+    from {{ ref('stg_published_rates') }}
     anti join periods using (station_id, integration_s)
-    qualify precedence = min(precedence) over (partition by station_id, integration_s)
 )
 
 select * from measured

@@ -23,6 +23,11 @@ removals as (
     group by all
 ),
 
+set_aside as (
+    select station_id from {{ ref('stg_published_rates') }}
+    semi join {{ ref('rain_coverage') }} using (station_id, integration_s)
+),
+
 known as (
     select
         stations.*,
@@ -124,6 +129,12 @@ warnings as (
                     'Its published rates came from hourly ones by a law that about doubles them:'
                     || ' plan no link with them.'
         end as published,
+        case
+            when station_id in (select station_id from set_aside)
+                then
+                    'Its record, however short, has replaced its published table. To keep the'
+                    || ' table, give it a station of its own.'
+        end as published_table,
         case
             when thunderstorm_days is not null and monthly_mm is null
                 then 'thunderstorm_days was not used: it takes twelve well-observed months.'

@@ -11,25 +11,59 @@ with totals as (
     window in_file as (partition by readings.file_id order by readings.start_utc, readings.line)
 ),
 
--- A change into a faulty total, or out of it, is no rain.
 changes as (
     select
+        station_id,
         file_id,
         line,
         start_utc,
+        start_utc::time as time_of_day,
+        value_mm < previous_in_file_mm as is_fall,
         {{ is_counter_glitch(
             'previous_in_file_mm',
             'value_mm',
             'lead(value_mm) over (partition by file_id order by start_utc, line)',
             'next_in_file_mm != value_mm'
-        ) }} as is_glitch
+        ) }} as seems_glitch,
+        {{ is_reset('value_mm', 'previous_in_file_mm') }} as seems_reset
     from totals
     where abs(value_mm - previous_in_file_mm) > 1e-6
 ),
 
+plain_resets as (
+    select station_id, time_of_day
+    from changes
+    window in_file as (partition by file_id order by start_utc, line)
+    qualify seems_reset and not seems_glitch and not lag(seems_glitch, 1, false) over in_file
+),
+
+-- Daylight saving may give a counter two such times.
+reset_times as (
+    select station_id, time_of_day
+    from plain_resets
+    group by station_id, time_of_day
+    qualify count(*) >= greatest(2, sum(count(*)) over (partition by station_id) / 4)
+),
+
+-- At those times any fall is a reset, and the total before it was real.
+judged as (
+    select
+        file_id,
+        line,
+        start_utc,
+        is_fall and reset_times.station_id is not null as is_due_reset,
+        seems_glitch
+        and not is_due_reset
+        and not (not is_fall and lead(is_due_reset, 1, false) over in_file) as is_glitch
+    from changes
+    left join reset_times using (station_id, time_of_day)
+    window in_file as (partition by file_id order by start_utc, line)
+),
+
+-- A change into a faulty total, or out of it, is no rain.
 false_changes as (
     select file_id, line
-    from changes
+    from judged
     qualify is_glitch or lag(is_glitch) over (partition by file_id order by start_utc, line)
 ),
 
@@ -58,5 +92,10 @@ paired as (
 select
     file_id,
     line,
-    if(line = last_line, {{ counter_increment('value_mm', 'previous_mm') }}, 0) as rain_mm
+    case
+        when line != last_line then 0
+        when is_due_reset and previous_mm is not null then value_mm
+        else {{ counter_increment('value_mm', 'previous_mm') }}
+    end as rain_mm
 from paired
+left join judged using (file_id, line)

@@ -1,0 +1,3 @@
+models:
+  - name: stg_published_rates
+    description: One row per station, integration time and percentage of its published table.

@@ -348,6 +348,4 @@ sources:
           - name: reliable_samples
             description: Its station's setting, or else the folder's.
           - name: exclusions
-            description: >-
-              The periods in which its signal is not to be used; is_local if on its station's
-              clock.
+            description: The periods in which its signal is not to be used, in UTC.

@@ -1,17 +1,13 @@
 """The settings of a link."""
 
-from collections.abc import Mapping
-from datetime import UTC, datetime
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Literal, Self
 
-import pyarrow as pa
 from pydantic import BeforeValidator, Field, model_validator
 
 from loaders.options import Identifier
 from loaders.signal.radio import TILTS_DEG
-from warehouse.errors import RainfadeError
 from warehouse.settings.section import Altitude, Days, Frequency, Latitude, Longitude, Section
-from warehouse.settings.stations import Exclusion, Statistics
+from warehouse.settings.stations import Exclusion
 
 _PAIRS = (
     ("lat_deg", "lon_deg"),
@@ -23,12 +19,6 @@ _SLANT_ONLY = (
     *("rain_height_km", "melting_layer_km", "melting_k"),
     *("scale_to_ghz", "diversity_km", "diversity_baseline_deg"),
 )
-_MOMENT = pa.timestamp("us")
-_NOT_NUMBERS = {
-    "rain": pa.string(),
-    "fade_thresholds_db": pa.list_(pa.float64()),
-}
-_EXCLUSIONS = pa.list_(pa.struct({"since": _MOMENT, "until": _MOMENT, "is_local": pa.bool_()}))
 
 
 def _tilt_deg(polarization: object) -> object:
@@ -93,38 +83,3 @@ class Link(Section):
         if self.scale_to_ghz and not 7 <= self.frequency_ghz <= 55:
             raise ValueError("only a frequency from 7 to 55 GHz can be scaled; remove scale_to_ghz")
         return self
-
-
-def table(
-    links: Mapping[str, Link], statistics: Mapping[str, Statistics], default: Statistics
-) -> pa.Table:
-    """The links as dbt reads them, given every station's statistics and the folder's."""
-    rows = []
-    for link_id, link in links.items():
-        if link.station is not None and link.station not in statistics:
-            choice = f"choose from: {', '.join(sorted(statistics))}" if statistics else ""
-            raise RainfadeError(
-                f"rainfade.toml: links.{link_id}.station: there is no station {link.station!r}."
-                f" Load it, or {choice or 'give the link lat_deg and lon_deg in its place'}."
-            )
-        rules = statistics[link.station] if link.station else default
-        renamed = {"link_id": link_id, "station_id": link.station, "tilt_deg": link.polarization}
-        exclusions = list(map(_span, link.exclude))
-        derived = {"reliable_samples": rules.reliable_samples, "exclusions": exclusions}
-        rows.append(link.model_dump() | renamed | derived)
-    columns = {"link_id": pa.string(), "station_id": pa.string(), "tilt_deg": pa.float64()}
-    columns |= {
-        name: _NOT_NUMBERS.get(name, pa.float64())
-        for name in Link.model_fields
-        if name not in ("station", "polarization", "exclude", "stale_after_days")
-    }
-    columns |= {"reliable_samples": pa.int32(), "exclusions": _EXCLUSIONS}
-    return pa.Table.from_pylist(rows, pa.schema(columns))
-
-
-def _span(exclusion: Exclusion) -> dict[str, Any]:
-    def plain(moment: datetime) -> datetime:
-        return moment.astimezone(UTC).replace(tzinfo=None) if moment.tzinfo else moment
-
-    is_local = exclusion.start.tzinfo is None
-    return {"since": plain(exclusion.start), "until": plain(exclusion.end), "is_local": is_local}

@@ -8,11 +8,14 @@ import duckdb
 import pyarrow as pa
 
 from warehouse.errors import RainfadeError
-from warehouse.settings import Settings, links
-from warehouse.settings.stations import Quality, Statistics
+from warehouse.settings import Settings
+from warehouse.settings.links import Link
+from warehouse.settings.stations import Exclusion, Quality, Statistics
 
 _TEXT, _NUMBER, _WHOLE, _MOMENT = pa.string(), pa.float64(), pa.int32(), pa.timestamp("us")
 _BY_ANNOTATION: dict[object, pa.DataType] = {float: _NUMBER, int: _WHOLE}
+_SPAN = {"start_utc": _MOMENT, "end_utc": _MOMENT}
+_LINK_KEYS_OMITTED = ("station", "polarization", "exclude", "stale_after_days")
 _SCHEMAS = {
     "stations": {
         "station_id": _TEXT,
@@ -27,7 +30,15 @@ _SCHEMAS = {
         "frequencies_ghz": pa.list_(_NUMBER),
     },
     "seasons": {"station_id": _TEXT, "season": _TEXT, "start_month": _WHOLE, "start_day": _WHOLE},
-    "exclusions": {"station_id": _TEXT, "start_utc": _MOMENT, "end_utc": _MOMENT, "reason": _TEXT},
+    "exclusions": {"station_id": _TEXT, **_SPAN, "reason": _TEXT},
+    "links": {
+        **{"link_id": _TEXT, "station_id": _TEXT, "tilt_deg": _NUMBER},
+        **{name: _NUMBER for name in Link.model_fields if name not in _LINK_KEYS_OMITTED},
+        "rain": _TEXT,
+        "fade_thresholds_db": pa.list_(_NUMBER),
+        "reliable_samples": _NUMBER,
+        "exclusions": pa.list_(pa.struct(_SPAN)),
+    },
 }
 
 
@@ -37,28 +48,26 @@ def write(connection: duckdb.DuckDBPyConnection, settings: Settings) -> None:
     station_ids |= {source.station for source in settings.sources if source.station}
     rows: dict[str, list[dict[str, Any]]] = {name: [] for name in _SCHEMAS}
     for station_id in sorted(station_ids):
-        _check_donor(station_id, settings.station(station_id).donor, station_ids)
+        donor = settings.station(station_id).donor
+        _check_station(f"stations.{station_id}.donor", donor, station_ids - {station_id})
         _add_station(rows, station_id, settings)
-    tables = {
-        name: pa.Table.from_pylist(rows[name], pa.schema(schema))
-        for name, schema in _SCHEMAS.items()
-    }
-    statistics = {station_id: settings.station(station_id).statistics for station_id in station_ids}
-    tables["links"] = links.table(settings.links, statistics, settings.statistics)
+    for link_id, link in settings.links.items():
+        _check_station(f"links.{link_id}.station", link.station, station_ids)
+        rows["links"].append(_link(link_id, link, settings))
 
     connection.execute("create schema if not exists settings")
-    for name, table in tables.items():
-        connection.register("setting_rows", table)
+    for name, schema in _SCHEMAS.items():
+        connection.register("setting_rows", pa.Table.from_pylist(rows[name], pa.schema(schema)))
         connection.execute(f"create or replace table settings.{name} as from setting_rows")
         connection.unregister("setting_rows")
 
 
-def _check_donor(station_id: str, donor: str | None, station_ids: set[str]) -> None:
-    others = sorted(station_ids - {station_id})
-    if donor is not None and donor not in others:
+def _check_station(key: str, station_id: str | None, choices: set[str]) -> None:
+    if station_id is not None and station_id not in choices:
+        other = f"choose from: {', '.join(sorted(choices))}" if choices else "remove this key"
+        kind = "other station" if key.endswith(".donor") else "station"
         raise RainfadeError(
-            f"rainfade.toml: stations.{station_id}.donor: there is no other station {donor!r}."
-            f" Load it, or choose from: {', '.join(others)}."
+            f"rainfade.toml: {key}: there is no {kind} {station_id!r}. Load it, or {other}."
         )
 
 
@@ -81,10 +90,24 @@ def _add_station(
         for season, start in station.seasons.items()
     ]
     rows["exclusions"] += [
-        key
-        | {"start_utc": _utc(gap.start, zone), "end_utc": _utc(gap.end, zone), "reason": gap.reason}
-        for gap in station.exclude
+        key | _span(gap, zone) | {"reason": gap.reason} for gap in station.exclude
     ]
+
+
+def _link(link_id: str, link: Link, settings: Settings) -> dict[str, Any]:
+    """A link without a station has the folder's statistics, and UTC."""
+    station = settings.station(link.station or "")
+    return link.model_dump() | {
+        "link_id": link_id,
+        "station_id": link.station,
+        "tilt_deg": link.polarization,
+        "reliable_samples": station.statistics.reliable_samples,
+        "exclusions": [_span(gap, station.timezone or "UTC") for gap in link.exclude],
+    }
+
+
+def _span(gap: Exclusion, zone: str) -> dict[str, datetime]:
+    return {"start_utc": _utc(gap.start, zone), "end_utc": _utc(gap.end, zone)}
 
 
 def _utc(moment: datetime, zone: str) -> datetime:

@@ -1,19 +1,9 @@
 with links as (
-    select links.link_id, links.exclusions, coalesce(stations.timezone, 'UTC') as timezone
-    from {{ source('settings', 'links') }} as links
-    left join {{ source('settings', 'stations') }} as stations using (station_id)
-),
-
-as_written as (
-    select link_id, timezone, unnest(exclusions, recursive := true) as span from links
+    select link_id, exclusions from {{ source('settings', 'links') }}
 ),
 
 exclusions as (
-    select
-        link_id,
-        if(is_local, {{ local_to_utc('since', 'timezone') }}, since) as start_utc,
-        if(is_local, {{ local_to_utc('until', 'timezone') }}, until) as end_utc
-    from as_written
+    select link_id, unnest(exclusions, recursive := true) as span from links
 ),
 
 -- Where files repeat a moment, a sample wins over a missing one, and then the later file.

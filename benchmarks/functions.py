@@ -11,7 +11,7 @@ import scipy
 
 import warehouse
 from benchmarks.measuring import Row, Timing, agree, apart, timed
-from udfs import mie, water
+from udfs import geometry, water
 
 _PATHS, _SPHERES, _SAMPLE = 1_000_000, 200_000, 500
 _P618 = "p618_rain_attenuation({p}, r001, {f}, el, {tau}, lat, hs, p839_rain_height(lat, lon))"
@@ -98,7 +98,7 @@ def _with_jit() -> ModuleType:
 
 
 def _extinction(miepython: ModuleType, d: np.ndarray, f: np.ndarray, t: np.ndarray) -> np.ndarray:
-    size = np.pi * d * f / mie.LIGHT_MM_GHZ
+    size = np.pi * d * f / geometry.LIGHT_MM_GHZ
     return (
         miepython.efficiencies_mx(water.refractive_index(f, t).conj(), size)[0] * np.pi * d**2 / 4
     )

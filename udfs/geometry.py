@@ -10,7 +10,7 @@ _EQUATORIAL_RADIUS_KM = 6378.137  # WGS 84
 _MEAN_RADIUS_KM = 6371
 _FLATTENING = 1 / 298.257223563
 _ORBIT_RADIUS_KM = 42164.17
-_LIGHT_KM_S = 299_792.458
+LIGHT_MM_GHZ = 299.792458  # a wavelength times its frequency
 
 
 class LookAngles(NamedTuple):
@@ -48,7 +48,7 @@ def geostationary_elevation(
 
 def free_space_loss(frequency_ghz: Array, range_km: Array) -> Array:
     """Loss in dB between isotropic antennas."""
-    wavelength_km = _LIGHT_KM_S / (1e9 * frequency_ghz)
+    wavelength_km = 1e-6 * LIGHT_MM_GHZ / frequency_ghz
     return 20 * np.log10(4 * np.pi * range_km / wavelength_km)
 
 

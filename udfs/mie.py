@@ -5,8 +5,8 @@ import scipy
 
 from udfs import water
 from udfs.arrays import Array, ComplexArray
+from udfs.geometry import LIGHT_MM_GHZ
 
-LIGHT_MM_GHZ = 299.792458
 # A sphere this small beside the wavelength extinguishes under 1e-50 mm2, and overflows the series.
 _VANISHING_SIZE = 1e-20
 

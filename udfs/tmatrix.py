@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from udfs import drops, mie, water
+from udfs import drops, geometry, mie, water
 from udfs.arrays import Array
 
 # The solver stops converging a little beyond this size parameter. By then a drop's shape scales
@@ -21,7 +21,9 @@ def extinction(
 ) -> Array:
     """Extinction cross-section in mm2, for a drop with the volume of a sphere of this diameter."""
     solved_mm = np.clip(diameter_mm, drops.ROUND_UP_TO_MM / 2, drops.LARGEST_STABLE_MM)
-    solved_ghz = np.minimum(frequency_ghz, _LARGEST_SIZE * mie.LIGHT_MM_GHZ / (np.pi * solved_mm))
+    solved_ghz = np.minimum(
+        frequency_ghz, _LARGEST_SIZE * geometry.LIGHT_MM_GHZ / (np.pi * solved_mm)
+    )
     index = water.refractive_index(solved_ghz, temperature_c)
     cases = zip(
         solved_mm, drops.axis_ratio(solved_mm), solved_ghz, index, elevation_deg, strict=True
@@ -47,7 +49,7 @@ def spheroid(
     """The cross-sections in mm2 for horizontal and for vertical polarisation."""
     from rustmatrix import Scatterer  # slow to import
 
-    wavelength_mm = mie.LIGHT_MM_GHZ / frequency_ghz
+    wavelength_mm = geometry.LIGHT_MM_GHZ / frequency_ghz
     drop = Scatterer(
         radius=diameter_mm / 2,
         wavelength=wavelength_mm,

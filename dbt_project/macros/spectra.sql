@@ -1,9 +1,6 @@
-{#
-    Every fit of each row's `spectrum`, one row per fit, beside the columns `keys`. The parameters
-    of all families share one set of columns, with NULL for those that a family lacks.
-#}
-{% macro every_fit(relation, keys) -%}
-    {% set fits = [
+{# Each fit's name, its family, and the call that makes it. #}
+{% macro fits() %}
+    {{ return([
         ('exponential', 'gamma', "dsd_fit_gamma_fixed_mu(spectrum, 0)"),
         ('gamma_moments', 'gamma', "dsd_fit_gamma(spectrum)"),
         ('gamma_likelihood', 'gamma', "dsd_fit_gamma(spectrum, 'likelihood')"),
@@ -12,16 +9,20 @@
         ('lognormal_likelihood', 'lognormal', "dsd_fit_lognormal(spectrum, 'likelihood')"),
         ('weibull', 'weibull', "dsd_fit_weibull(spectrum)"),
         ('optimised_lognormal', 'optimised_lognormal', "dsd_fit_optimised_lognormal(spectrum)"),
-    ] %}
-    {% for fit, family, call in fits %}
+    ]) }}
+{% endmacro %}
+
+{#
+    Every fit of each row's `spectrum`, one row per fit, beside the columns `keys`. The parameters
+    of all families share one set of columns, with NULL for those that a family lacks.
+#}
+{% macro every_fit(relation, keys) -%}
+    {% for fit, family, call in fits() %}
         select {{ keys }}, '{{ fit }}' as fit, '{{ family }}' as family, unnest({{ call }})
         from {{ relation }}
         {% if not loop.last %} union all by name {% endif %}
     {% endfor %}
 {%- endmacro %}
-
-{# How many fits that list has. #}
-{% macro fit_count() -%} 8 {%- endmacro %}
 
 {# The spectrum of a row with the columns of `every_fit`. #}
 {% macro model_spectrum(classes, exponent='1') -%}

@@ -11,7 +11,7 @@ with contests as (
         water_error_pct = min(water_error_pct) over one_interval as is_best
     from {{ ref('drop_fits') }}
     window one_interval as (partition by station_id, integration_s, interval_start_utc)
-    qualify count(*) over one_interval = {{ fit_count() }}
+    qualify count(*) over one_interval = {{ fits() | length }}
 ),
 
 in_periods as (

@@ -33,7 +33,12 @@ class Function:
     @cached_property
     def arguments(self) -> dict[str, Argument]:
         known = {**VOCABULARY, **self.own}
-        return {name: known[name] for name in inspect.signature(self.formula).parameters}
+        names = inspect.signature(self.formula).parameters
+        if unknown := [name for name in names if name not in known]:
+            raise LookupError(
+                f"{self.name}: describe {unknown[0]} in udfs/vocabulary, or in the entry's `own`."
+            )
+        return {name: known[name] for name in names}
 
     @cached_property
     def fields(self) -> tuple[str, ...]:

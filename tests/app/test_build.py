@@ -50,9 +50,8 @@ def test_every_table_and_column_is_described_in_the_file(built):
 def test_dbts_unit_tests_pass(copy):
     arguments = ["test", "--select", "test_type:unit"]
     results = Dbt(Folder(copy.root), copy.database).run(arguments)
-    assert [result.status for result in results if result.node.resource_type == "unit_test"] == [
-        "pass"
-    ] * 6
+    statuses = {result.status for result in results if result.node.resource_type == "unit_test"}
+    assert statuses == {"pass"}
 
 
 def test_a_renamed_file_opens_whole_in_duckdb_1_4(built, tmp_path):

@@ -1,4 +1,4 @@
-"""One vocabulary: a parameter of a given name means the same in every function."""
+"""One vocabulary: a name means the same in every function whose entry has no `own` for it."""
 
 from udfs.vocabulary import paths, rates, spectra
 

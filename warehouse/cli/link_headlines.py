@@ -78,7 +78,7 @@ def _margin(link: Row) -> str:
 def _plan(link: Row) -> Iterator[str]:
     if not (margin := link["margin"]):
         return
-    line = f"On {wording.rain(link['rain_origin'])}, with R0.01 = {link['r001_mm_h']:.1f} mm/h"
+    line = f"On {wording.rain(link['r001_origin'])}, with R0.01 = {link['r001_mm_h']:.1f} mm/h"
     if margin["low_db"] is not None:
         line += f"; its 95 % interval gives {margin['low_db']:.1f} to {margin['high_db']:.1f} dB"
     yield line

@@ -16,7 +16,7 @@ curves as (
     from links
     inner join {{ ref('rain_curves') }} as rates using (station_id)
     where
-        links.rain_origin != 'maps'
+        links.r001_origin != 'maps'
         and rates.integration_s = 60
         and rates.period_type in ('all', 'average_year', 'season', 'worst_month')
     union all
@@ -31,7 +31,7 @@ curves as (
         null as is_reliable
     from links
     cross join {{ ref('percent_times') }} as grid
-    where links.rain_origin = 'maps'
+    where links.r001_origin = 'maps'
     union all
     select
         link_id,

@@ -13,7 +13,7 @@ models:
       - name: estimate
         description: central; or low or high, the ends of the rain rate's 95 % interval.
       - name: origin
-        description: "{{ doc('rain_origin') }}"
+        description: "{{ doc('r001_origin') }}"
       - name: r001_mm_h
         description: "{{ doc('r001_mm_h') }}"
       - name: r001_is_reliable

@@ -100,7 +100,7 @@ ranged as (
         fades.*,
         links.design_model,
         fades.period_type = links.design_period
-        and (fades.origin = 'maps') = (links.rain_origin = 'maps') as is_design_period,
+        and (fades.origin = 'maps') = (links.r001_origin = 'maps') as is_design_period,
         if(
             links.length_km is null,
             links.frequency_ghz <= 55,

@@ -31,7 +31,7 @@ models:
         description: >-
           The period's R0.01, on which P.618 and P.530 run; for the worst month, the year's.
       - name: r001_origin
-        description: "{{ doc('rain_origin') }}"
+        description: "{{ doc('r001_origin') }}"
       - name: is_design_period
         description: "{{ doc('is_design_period') }}"
       - name: is_design_model

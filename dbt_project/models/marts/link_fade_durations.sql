@@ -49,7 +49,7 @@ select
     link_id,
     model,
     threshold_db,
-    longer_than_s as duration_s,
+    longer_than_s,
     fades,
     cut_fades,
     fades * 365.25 * 86400 / observed.observed_s as fades_per_year,
@@ -60,4 +60,4 @@ select
     p1623['time_share'] as p1623_time_share
 from beside_itu
 inner join observed using (link_id, model)
-order by link_id, model, threshold_db, duration_s
+order by link_id, model, threshold_db, longer_than_s

@@ -10,7 +10,7 @@ models:
         description: "{{ doc('link_model') }}"
       - name: threshold_db
         description: "{{ doc('threshold_db') }}"
-      - name: duration_s
+      - name: longer_than_s
         description: The length that a fade must exceed.
       - name: fades
         description: How many did.

@@ -38,7 +38,7 @@ plans as (
         margins.is_in_range,
         reached.bound = 'exact' and not reached.is_in_range as is_extrapolated,
         maps.rain_rate_mm_h as map_mm_h,
-        margins.link_id is not null and links.rain_origin != 'maps' as is_on_station
+        margins.link_id is not null and links.r001_origin != 'maps' as is_on_station
     from {{ ref('links') }} as links
     left join {{ ref('stations') }} as stations using (station_id)
     left join {{ ref('link_margins') }} as margins
@@ -60,7 +60,7 @@ warnings as (
         case
             when lat_deg is null and length_km is null
                 then 'Its station has no coordinates: set lat_deg and lon_deg.'
-            when lat_deg is null and rain_origin = 'maps'
+            when lat_deg is null and r001_origin = 'maps'
                 then 'It has neither a one-minute R0.01 nor a place: set lat_deg and lon_deg.'
             when elevation_deg is not null and altitude_km >= rain_height_km
                 then 'It stands above the rain height, and so has no fade. Check altitude_km.'
@@ -75,7 +75,7 @@ warnings as (
             )
         end as distance,
         case
-            when rain_origin = 'maps' and r001_mm_h is not null
+            when r001_origin = 'maps' and r001_mm_h is not null
                 then 'It is planned on ITU''s maps, not on rain that was measured there.'
         end as maps,
         case

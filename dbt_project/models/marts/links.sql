@@ -37,7 +37,7 @@ placed as (
         great_circle_distance(links.lat_deg, links.lon_deg, stations.lat_deg, stations.lon_deg)
             as station_distance_km,
         links.rain = 'maps' or stations.r001_mm_h is null as is_on_maps,
-        if(is_on_maps, 'maps', stations.r001_origin) as rain_origin,
+        if(is_on_maps, 'maps', stations.r001_origin) as r001_origin,
         if(is_on_maps, 'average_year', stations.r001_period_type) as design_period,
         if(is_on_maps, null, stations.r001_mm_h) as own_r001_mm_h,
         if(is_on_maps, null, stations.r001_is_reliable) as r001_is_reliable,
@@ -107,7 +107,7 @@ select
     ) as fade_probability_pct,
     if(length_km is null, 'p618', 'p530') as design_model,
     design_period,
-    rain_origin,
+    r001_origin,
     coalesce(own_r001_mm_h, p837_rain_rate(0.01, if(is_on_maps, lat_deg, null), lon_deg))
         as r001_mm_h,
     r001_is_reliable,

@@ -44,8 +44,8 @@ models:
       - name: design_period
         description: >-
           The period to plan with: average_year where it exists, and otherwise all.
-      - name: rain_origin
-        description: "{{ doc('rain_origin') }}"
+      - name: r001_origin
+        description: "{{ doc('r001_origin') }}"
       - name: r001_mm_h
         description: "{{ doc('r001_mm_h') }}"
       - name: r001_is_reliable

@@ -55,14 +55,14 @@ select
     case
         when known.annual_mm is not null then 'given'
         when known.measured_mm is not null then 'measured'
-        when known.mapped_mm is not null then 'map'
+        when known.mapped_mm is not null then 'maps'
     end as annual_origin,
     coalesce(known.thunderstorm_ratio, known.dutton_ratio, known.mapped['thunderstorm_ratio'])
         as thunderstorm_ratio,
     case
         when known.thunderstorm_ratio is not null then 'given'
         when known.dutton_ratio is not null then 'dutton'
-        when known.mapped is not null then 'map'
+        when known.mapped is not null then 'maps'
     end as thunderstorm_origin,
     known.mapped['rainy_6h_pct'] as rainy_6h_pct,
     known.monthly_mm,

@@ -14,12 +14,12 @@ models:
       - name: annual_mm
         description: "{{ doc('annual_mm') }}"
       - name: annual_origin
-        description: given, in the settings or by a paper; measured; or map, of ITU-R P.837-7.
+        description: given, in the settings or by a paper; measured; or maps, of ITU-R P.837-7.
       - name: thunderstorm_ratio
         description: "{{ doc('thunderstorm_ratio') }}"
       - name: thunderstorm_origin
         description: >-
-          given; dutton, from thunderstorm_days and the record's wettest month; or map, of ITU-R
+          given; dutton, from thunderstorm_days and the record's wettest month; or maps, of ITU-R
           P.837-6.
       - name: rainy_6h_pct
         description: The share of six-hour periods with rain, from the map of ITU-R P.837-6.

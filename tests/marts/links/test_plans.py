@@ -59,7 +59,7 @@ def test_a_link_uses_its_own_stations_one_minute_rate(rows, ask):
 
 
 def test_a_coarse_station_gives_its_converted_rate(rows):
-    query = """select rain_origin, r001_mm_h > rain_rate_mm_h from links
+    query = """select r001_origin, r001_mm_h > rain_rate_mm_h from links
         inner join rain_exceedance using (station_id)
         where link_id = 'converted' and integration_s = 300
             and percent_time = 0.01 and period = 'all'"""
@@ -67,7 +67,7 @@ def test_a_coarse_station_gives_its_converted_rate(rows):
 
 
 def test_a_link_without_a_record_runs_on_itus_maps(rows):
-    query = "select link_id, r001_mm_h from links where rain_origin = 'maps' and r001_mm_h > 0"
+    query = "select link_id, r001_mm_h from links where r001_origin = 'maps' and r001_mm_h > 0"
     rates = dict(rows(query))
     assert rates.keys() == {"coarse", "tropics", "on_maps", "alone", "annual"}
     # ITU's examples for London and Kuala Lumpur.

@@ -94,11 +94,12 @@ def test_a_fade_is_an_unbroken_time_below_a_threshold(rows):
 def test_fade_durations_stand_beside_p1623(rows, ask):
     query = """select fades, cut_fades, fade_share, time_share, p1623_fades, p1623_time_share
         from link_fade_durations
-        where link_id = ? and model = 'effective_path' and threshold_db = 5 and duration_s = 1800"""
+        where link_id = ? and model = 'effective_path' and threshold_db = 5
+            and longer_than_s = 1800"""
     itu = ask("select p1623_fade_duration(1800, 5, 12.6, 36.5)")
     count = itu["fade_share"] * 13980 / itu["mean_duration_s"]
     assert rows(query, "storm")[0] == pytest.approx(
         (3, 2, 0.75, 13800 / 13980, count, itu["time_share"])
     )
     assert rows(query, "hop")[0][4:] == (None, None)
-    assert rows("select min(duration_s) from link_fade_durations") == [(60,)]
+    assert rows("select min(longer_than_s) from link_fade_durations") == [(60,)]

@@ -33,7 +33,7 @@ def fade(link: Subject) -> Plot | None:
         chart.axes.axvline(margin, c="black", ls="--", lw=1.1, label=f"Margin, {margin:g} dB")
     return chart.plot(
         "Rain fade",
-        f"By {wording.model(rows[0].model)}, from {wording.rain(link.facts.rain_origin)}.",
+        f"By {wording.model(rows[0].model)}, from {wording.rain(link.facts.r001_origin)}.",
     )
 
 

@@ -10,5 +10,6 @@ select
     spectra.citation,
     spectra.spectrum
 from rates
-cross join {{ ref('published_spectra') }}(rates.rain_rate_mm_h::double) as spectra
+-- Without `render`, dbt's --empty would wrap the function's name in a query.
+cross join {{ ref('published_spectra').render() }}(rates.rain_rate_mm_h::double) as spectra
 order by model, rain_rate_mm_h

@@ -9,6 +9,7 @@ flags:
 
 on-run-start:
   - "{{ describe_sources() }}"
+  - "{{ free_old_tables() }}"
 
 models:
   rainfade:

@@ -12,3 +12,16 @@
     {% endcall %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
+
+{#
+    DuckDB reuses a dropped table's space only after a checkpoint. Were each table dropped in its
+    turn, a rebuild would double the file, and with it the copy that every write makes.
+#}
+{% macro free_old_tables() %}
+    {% for node in graph.get('nodes', {}).values() if node.unique_id in selected_resources %}
+        {% if node.config.materialized == 'described_table' %}
+            drop table if exists {{ node.relation_name }};
+        {% endif %}
+    {% endfor %}
+    checkpoint;
+{% endmacro %}

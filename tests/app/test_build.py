@@ -54,6 +54,18 @@ def test_dbts_unit_tests_pass(copy):
     assert statuses == {"pass"}
 
 
+def test_a_rebuild_reuses_the_space_of_the_old_tables(copy):
+    first = copy.database.stat().st_size
+    copy.run("build", "--full-refresh")
+    assert copy.database.stat().st_size < 1.3 * first
+
+
+def test_a_trial_on_no_rows_runs_every_model_and_publishes_nothing(copy):
+    before = copy.database.read_bytes()
+    assert "nothing was published" in copy.run("dbt", "run", "--empty").out
+    assert copy.database.read_bytes() == before
+
+
 def test_a_renamed_file_opens_whole_in_duckdb_1_4(built, tmp_path):
     install = [sys.executable, "-m", "pip", "install", "--target", tmp_path, "duckdb==1.4.4"]
     if subprocess.run(install, capture_output=True).returncode:

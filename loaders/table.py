@@ -121,7 +121,10 @@ class Table:
         """Reject rows that lack a needed column, or whose cells may have slid sideways."""
         rows = self.rows
         short, over = rows.width <= needed, rows.overruns(self.width)
-        if len(rows) and np.mean(rows.width >= self.width) > 0.9:
+        if rows.delimiter == " ":
+            # An empty cell leaves no trace, and those after it slide to the left.
+            short |= rows.width < self.width
+        elif len(rows) and np.mean(rows.width >= self.width) > 0.9:
             # Where rows have every cell, a short one was cut, perhaps inside its number.
             short |= (rows.width == needed + 1) & (needed + 1 < self.width)
         context.reject(rows.line[short], "too few cells")
@@ -159,9 +162,14 @@ def _first_data_row(head: list[list[str]], sheet: Sheet) -> int:
     for index, row in enumerate(head):
         if len(row) > anchor and stamps.kind_of(row[anchor]) in wanted:
             is_label = anchor > 0 and kinds[0] == "number" and stamps.kind_of(row[0]) == "text"
-            if not is_label and not row[0].startswith("#") and not row[0].endswith(":"):
+            if not is_label and not _opens_comment(row[0]) and not row[0].endswith(":"):
                 return index
     return len(head)
+
+
+def _opens_comment(cell: str) -> bool:
+    """A spreadsheet's #N/A does not."""
+    return cell.startswith("#") and not numbers.is_marker(cell)
 
 
 def _is_words(row: list[str]) -> bool:
@@ -185,7 +193,7 @@ def _joined(rows: list[list[str]]) -> str:
 def _without_repeats(rows: Sheet, head: list[list[str]], header: int) -> Sheet:
     """Drop comments, and the headers of downloads that were joined into one file."""
     first = rows.column(0)
-    repeated = first.map(lambda word: word.startswith("#")).astype(bool)
+    repeated = first.map(_opens_comment).astype(bool)
     openers = {row[0] for row in head}
     worded = first.map(lambda word: word in openers or bool(TIME_WORD.search(word.lower())))
     for index in np.flatnonzero(worded)[:10_000]:

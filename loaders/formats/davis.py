@@ -2,6 +2,8 @@
 
 import re
 
+import numpy as np
+
 from loaders.context import Context
 from loaders.errors import Refusal
 from loaders.gauge import reader
@@ -29,5 +31,18 @@ def read(file: LogFile, context: Context) -> list[Log]:
     rows = rows[
         rows.column(0).map(lambda word: word not in openers and word[:3] != "---").astype(bool)
     ]
+    if rows.delimiter == " " and len(rows):
+        names = _one_per_cell(names, int(np.median(rows.width)))
     context.default(value_column="Rain", measure="depth", stamp="end", wet_only=False)
     return reader.read(Table(rows, names, [""] * len(names)), context)
+
+
+def _one_per_cell(words: list[str], width: int) -> list[str]:
+    """A word too many or too few would put 'Rain' over the peak rate, or over the pressure."""
+    names = [word for word in words if re.search("[A-Za-z]", word)]  # not the 1 of 'Wet 1'
+    if len(names) != width:
+        raise Refusal(
+            f"its header has {len(names)} names for {width} cells, so the rain cannot be found."
+            " Pass --format gauge, and the rain's number as --value-column."
+        )
+    return names

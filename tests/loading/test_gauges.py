@@ -213,10 +213,33 @@ DAVIS = """                  Temp                Rain   Arc.
  5/29/24 12:00a    ---  1000.5  1.20  48.0   30
  5/29/24 12:30a   14.2  1000.3  0.20   2.0   30
 """
+DAVIS_RAIN = {"2024-05-28 23:30:00": 1.2, "2024-05-29 00:00:00": 0.2}
 
 
-def test_weatherlink_gives_the_depth_and_not_the_peak_rate():
-    assert wet_rows(read(DAVIS)) == {"2024-05-28 23:30:00": 1.2, "2024-05-29 00:00:00": 0.2}
+@pytest.mark.parametrize(
+    "content", [DAVIS, DAVIS.replace("  Date", "# Date"), DAVIS.replace("  Out", "Wet 1")]
+)
+def test_weatherlink_gives_the_depth_and_not_the_peak_rate(content):
+    assert wet_rows(read(content)) == DAVIS_RAIN
+
+
+def test_weatherlink_names_that_miss_their_columns_are_refused_with_a_remedy():
+    shifted = DAVIS.replace("    Out", " Hi Out")
+    with pytest.raises(Refusal, match="7 names for 6 cells"):
+        read(shifted)
+    assert wet_rows(read(shifted, format="gauge", value_column="4", unit="mm")) == DAVIS_RAIN
+
+
+def test_a_blank_among_spaces_does_not_turn_the_next_column_into_rain():
+    rows = [f"2021-01-13 {hour:02}:00 14.0 0.0 80 1000" for hour in range(1, 13)]
+    rows[5] = rows[5].replace("14.0", "    ")
+    log = read("\n".join(["time temp rain_mm rh pressure", *rows]))
+    assert (wet_rows(log), log.rejected) == ({}, {7: "too few cells"})
+
+
+def test_a_spreadsheet_error_in_place_of_a_time_is_a_bad_line_and_no_comment():
+    content = table(DAY, SHOWER).replace("2021-01-01 04:15:00", "#VALUE!") + "# the end\n"
+    assert list(read(content).rejected) == [53]
 
 
 @pytest.mark.parametrize("noise_mm", [0, 0.01])

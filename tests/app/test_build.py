@@ -50,8 +50,8 @@ def test_every_table_and_column_is_described_in_the_file(built):
 def test_dbts_unit_tests_pass(copy):
     arguments = ["test", "--select", "test_type:unit"]
     results = Dbt(Folder(copy.root), copy.database).run(arguments)
-    statuses = {result.status for result in results if result.node.resource_type == "unit_test"}
-    assert statuses == {"pass"}
+    statuses = [result.status for result in results if result.node.resource_type == "unit_test"]
+    assert statuses == ["pass"] * 6
 
 
 def test_a_rebuild_reuses_the_space_of_the_old_tables(copy):

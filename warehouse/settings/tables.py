@@ -48,11 +48,11 @@ def write(connection: duckdb.DuckDBPyConnection, settings: Settings) -> None:
     station_ids |= {source.station for source in settings.sources if source.station}
     rows: dict[str, list[dict[str, Any]]] = {name: [] for name in _SCHEMAS}
     for station_id in sorted(station_ids):
-        donor = settings.station(station_id).donor
-        _check_station(f"stations.{station_id}.donor", donor, station_ids - {station_id})
+        donor, others = settings.station(station_id).donor, station_ids - {station_id}
+        _check_station(f"stations.{station_id}.donor", donor, others, "other station")
         _add_station(rows, station_id, settings)
     for link_id, link in settings.links.items():
-        _check_station(f"links.{link_id}.station", link.station, station_ids)
+        _check_station(f"links.{link_id}.station", link.station, station_ids, "station")
         rows["links"].append(_link(link_id, link, settings))
 
     connection.execute("create schema if not exists settings")
@@ -62,10 +62,9 @@ def write(connection: duckdb.DuckDBPyConnection, settings: Settings) -> None:
         connection.unregister("setting_rows")
 
 
-def _check_station(key: str, station_id: str | None, choices: set[str]) -> None:
+def _check_station(key: str, station_id: str | None, choices: set[str], kind: str) -> None:
     if station_id is not None and station_id not in choices:
         other = f"choose from: {', '.join(sorted(choices))}" if choices else "remove this key"
-        kind = "other station" if key.endswith(".donor") else "station"
         raise RainfadeError(
             f"rainfade.toml: {key}: there is no {kind} {station_id!r}. Load it, or {other}."
         )

@@ -50,7 +50,8 @@ def _arguments(arguments: Mapping[str, Argument]) -> list[str]:
 
 def tables_page() -> str:
     glossary = "".join(path.read_text(encoding="utf-8") for path in MODELS.rglob("*.md"))
-    terms = dict(re.findall(r"{% docs (\w+) %}\n(.*?)\n{%", glossary, re.DOTALL))
+    entries = re.findall(r"{% docs (\w+) %}\n(.*?)\n{%", glossary, re.DOTALL)
+    terms = {name: text.replace("\n", " ") for name, text in entries}  # a row is one line
     lines = [
         "# Tables",
         "",

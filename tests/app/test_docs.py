@@ -33,6 +33,11 @@ def test_the_reference_pages_are_current():
         assert text(DOCS / name) == page(), "run make docs"
 
 
+def test_no_table_row_runs_over_two_lines():
+    lines = (line for page in DOCS.glob("*.md") for line in text(page).splitlines())
+    assert [line for line in lines if line.startswith("|") and not line.endswith("|")] == []
+
+
 @pytest.mark.parametrize("name", FORMATS)
 def test_each_format_has_a_section_whose_samples_load_as_it(name):
     owner = {"link": "here"} if name in LINK_FORMATS else {}

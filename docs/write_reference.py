@@ -48,6 +48,12 @@ def _arguments(arguments: Mapping[str, Argument]) -> list[str]:
     return ["| name | meaning | valid |", "|---|---|---|", *rows]
 
 
+def _marts() -> list[Path]:
+    """The description of each mart, in the order of their names."""
+    paths = sorted(MODELS.glob("*/**/*.yml"), key=lambda path: path.name)
+    return [path for path in paths if not {"staging", "steps"} & {*path.relative_to(MODELS).parts}]
+
+
 def tables_page() -> str:
     glossary = "".join(path.read_text(encoding="utf-8") for path in MODELS.rglob("*.md"))
     entries = re.findall(r"{% docs (\w+) %}\n(.*?)\n{%", glossary, re.DOTALL)
@@ -62,7 +68,7 @@ def tables_page() -> str:
         "between, and may change. Every description is also stored in the file: see",
         "`duckdb_tables()` and `duckdb_columns()`.",
     ]
-    for path in sorted((MODELS / "marts").glob("*.yml")):
+    for path in _marts():
         (model,) = yaml.safe_load(path.read_text(encoding="utf-8"))["models"]
         lines += ["", f"## {model['name']}", "", model["description"], ""]
         lines += ["| column | meaning |", "|---|---|"]

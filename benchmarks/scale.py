@@ -12,9 +12,9 @@ import pandas as pd
 from benchmarks import climates, pandas_script
 from benchmarks.commands import rainfade
 from benchmarks.measuring import Row, Timing, agree, apart, timed
-from loaders import parcels
-from loaders.landing import Landing
-from loaders.logfile import LogFile
+from loaders.files.logfile import LogFile
+from loaders.landing import raw_rows
+from loaders.landing.writer import Landing
 from loaders.options import LoadOptions
 from loaders.records import Log, Owner, Readings
 from tests.synthetic import gauge
@@ -68,7 +68,7 @@ def _land(root: Path, stations: int, memory_limit: str, for_pandas: bool) -> Tim
             readings = Readings(np.arange(len(depths)), start_s, np.full(len(depths), 60), depths)
             file = LogFile(f"synthetic-{station}", station.encode())
             log = Log(Owner(station), "gauge", readings)
-            landing.add(parcels.pack(file, root, LoadOptions(), log))
+            landing.add(raw_rows.pack(file, root, LoadOptions(), log))
             if for_pandas:
                 frame = pd.DataFrame({"mm": depths}, _MINUTES.astype("M8[s]"))
                 frame.to_parquet(root / f"{station}.parquet")

@@ -1,1 +1,1 @@
-"""Files to `raw` tables: `batch` finds and reads them, `formats` knows each, `landing` stores."""
+"""Files to `raw` tables: `landing` runs the batch, and `formats` knows each kind of file."""

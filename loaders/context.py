@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from loaders.errors import Refusal, shown
-from loaders.logfile import LogFile
+from loaders.files.logfile import LogFile
 from loaders.options import LoadOptions
 from loaders.records import Log, Owner, Place, Readings, Rows
 

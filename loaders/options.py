@@ -9,9 +9,7 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
-    ValidationInfo,
     field_serializer,
-    field_validator,
     model_validator,
 )
 
@@ -102,15 +100,3 @@ class LoadOptions(BaseModel):
     @field_serializer("interval")
     def _with_its_unit(self, interval_s: int | None) -> str | None:
         return None if interval_s is None else f"{interval_s}s"
-
-    @field_validator("format")
-    @classmethod
-    def _known_format(cls, name: str | None, others: ValidationInfo) -> str | None:
-        from loaders.formats import FORMATS, RAIN_FORMATS  # formats import this module
-
-        if name is not None and name not in FORMATS:
-            raise ValueError(f"{name!r} is not a format; choose from {', '.join(FORMATS)}")
-        if name and others.data.get("link" if name in RAIN_FORMATS else "station"):
-            whose = "a station's rain" if name in RAIN_FORMATS else "a link's signal"
-            raise ValueError(f"{name} is a format of {whose}")
-        return name

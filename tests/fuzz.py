@@ -14,9 +14,9 @@ import traceback
 import warnings
 from pathlib import Path
 
-from loaders import parcels
 from loaders.errors import Refusal
-from loaders.logfile import LogFile
+from loaders.files.logfile import LogFile
+from loaders.landing import raw_rows
 from loaders.options import LoadOptions
 from tests.loading import test_disdrometers as disdrometers
 from tests.loading import test_gauges as gauges
@@ -98,7 +98,7 @@ def attempt(content, options):
     try:
         file = LogFile("2021011300.txt", content)
         for log in read_all(content, file.path, **options):
-            parcels.pack(file, Path(), LoadOptions(), log)
+            raw_rows.pack(file, Path(), LoadOptions(), log)
     except Refusal:
         pass
 

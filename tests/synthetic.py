@@ -4,7 +4,7 @@ import numpy as np
 
 from loaders import formats
 from loaders.context import Context, Siblings
-from loaders.logfile import LogFile
+from loaders.files.logfile import LogFile
 from loaders.options import LoadOptions
 
 RD80_HEADER = "\t".join(

@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
-from loaders import paths
-from loaders.batch import Batch
 from loaders.errors import Refusal
-from loaders.jobs import Job
-from loaders.ledger import Entry, Ledger
+from loaders.files import paths
+from loaders.landing.batch import Batch
+from loaders.landing.jobs import Job
+from loaders.landing.ledger import Entry, Ledger
+from loaders.landing.summary import Summary
 from loaders.options import LoadOptions
-from loaders.summary import Summary
 from warehouse import progress
 from warehouse.errors import RainfadeError
 from warehouse.settings import Settings, Source

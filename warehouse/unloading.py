@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from loaders.landing import Landing
-from loaders.ledger import Entry, Ledger
-from loaders.paths import storable
+from loaders.files.paths import storable
+from loaders.landing.ledger import Entry, Ledger
+from loaders.landing.writer import Writer
 from loaders.records import Owner
 from warehouse.errors import RainfadeError, UsageError
 from warehouse.storage import Draft
@@ -32,9 +32,9 @@ def unload(draft: Draft, patterns: Sequence[str], owner: Owner) -> list[Entry]:
                     ' See the paths with rainfade sql "select path from raw.files".'
                 )
             chosen |= found
-        landing = Landing(connection)
-        landing.remove(list(chosen))
-        landing.flush()
+        writer = Writer(connection)
+        writer.remove(list(chosen))
+        writer.flush()
         connection.execute("update meta.warehouse set is_built = false")
     draft.changed = True
     return list(chosen.values())

@@ -1,10 +1,10 @@
 """Any table of times and rain: delimited text (TOA5 included), xlsx, Parquet or netCDF."""
 
-from loaders import containers
 from loaders.context import Context
+from loaders.files.logfile import LogFile
 from loaders.gauge import reader
-from loaders.logfile import LogFile
 from loaders.records import Log
+from loaders.tables import containers
 
 
 def recognises(file: LogFile) -> bool:

@@ -4,14 +4,15 @@ import re
 
 import numpy as np
 
-from loaders import containers, numbers, percentages
 from loaders.context import Context
 from loaders.errors import Refusal
+from loaders.files import numbers
+from loaders.files.logfile import LogFile
 from loaders.gauge import units
-from loaders.logfile import LogFile
 from loaders.options import seconds_in
 from loaders.records import Curve, Log
-from loaders.table import Table
+from loaders.tables import containers, percentages
+from loaders.tables.table import Table
 
 _RATE = r"rain|rate|intensi|mm ?/? ?h|^r\b"
 _DURATION = r"(?<![\d.])(\d+|one)[- ]?(s|sec|second|min|minute|h|hour)s?\b"

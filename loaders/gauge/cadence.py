@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from loaders import intervals
+from loaders.clock import intervals
 from loaders.context import Context
 from loaders.errors import Refusal
 

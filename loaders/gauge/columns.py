@@ -4,11 +4,13 @@ import re
 
 import numpy as np
 
-from loaders import dates, numbers, zones
+from loaders import zones
+from loaders.clock import dates
 from loaders.errors import Refusal
+from loaders.files import numbers
 from loaders.options import LoadOptions
 from loaders.records import Place
-from loaders.table import TIME_WORD, Table, plain
+from loaders.tables.table import TIME_WORD, Table, plain
 
 _RAIN = (
     r"rain|precip|prcp|\bprec\b|\bppt|\bpcp|pluv|chuva|lluvia|niederschlag|regen|pluie|pioggia"

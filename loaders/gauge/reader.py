@@ -11,7 +11,7 @@ from loaders.errors import Refusal, shown
 from loaders.gauge import columns, series, tips
 from loaders.gauge.rows import Series, series_of
 from loaders.records import Log, Readings, Tips
-from loaders.table import Table
+from loaders.tables.table import Table
 
 Interpret = Callable[[Series, Context], Readings | Tips]
 

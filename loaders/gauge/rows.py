@@ -6,11 +6,13 @@ from typing import Self
 
 import numpy as np
 
-from loaders import intervals, limits, numbers, stamps
+from loaders import limits
+from loaders.clock import intervals, stamps
 from loaders.context import Context
 from loaders.errors import Refusal
+from loaders.files import numbers
 from loaders.gauge import units
-from loaders.table import Table, plain
+from loaders.tables.table import Table, plain
 
 # A column's name, a cell in it, and what that says of the row.
 _REMARKS = (

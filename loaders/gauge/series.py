@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from loaders import intervals
+from loaders.clock import intervals
 from loaders.context import Context
 from loaders.errors import Refusal
 from loaders.gauge import cadence, measure, tips, units, weighing

@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from loaders import numbers
 from loaders.context import Context
 from loaders.errors import Refusal
+from loaders.files import numbers
 
 TIP_NAME = r"\btip\b|tips\b|count|pulse|click|^events?\b"
 

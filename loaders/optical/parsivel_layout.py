@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, replace
 
-from loaders import dates, stamps
+from loaders.clock import dates, stamps
 from loaders.errors import Refusal
-from loaders.table import plain
+from loaders.tables.table import plain
 
 CELLS = 1024
 _CLASSES = 32

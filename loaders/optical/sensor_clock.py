@@ -4,7 +4,8 @@ import re
 
 import numpy as np
 
-from loaders import dates, zones
+from loaders import zones
+from loaders.clock import dates, wall_time
 from loaders.context import Context
 
 _IN_NAME = re.compile(
@@ -24,7 +25,7 @@ def correction_s(stamp_s: np.ndarray, context: Context) -> float:
     if context.options.time_column == "sensor" or np.isnan(named).all():
         context.note("times are the sensor's own, with nothing to check them against")
         return 0
-    named_s = zones.to_utc(named, zones.parse(context.zone(None)))[0]
+    named_s = wall_time.to_utc(named, zones.parse(context.zone(None)))[0]
     if not np.min(np.abs(stamp_s - named_s)) > _AGREES_WITHIN_S:
         return 0
     context.note(

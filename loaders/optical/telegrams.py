@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from loaders import intervals, numbers, stamps
+from loaders.clock import intervals, stamps
 from loaders.context import Context
+from loaders.files import numbers
+from loaders.files.sheet import Sheet
 from loaders.optical import sensor_clock
 from loaders.optical.instruments import Instrument
 from loaders.records import Drops, Readings
-from loaders.sheet import Sheet
 
 _ZEROS = frozenset(("", "0", "00", "000", "0000"))
 _DOTTED_DATE = re.compile(r"\d\d\.\d\d\.\d\d")

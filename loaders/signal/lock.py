@@ -4,8 +4,8 @@ import re
 
 import numpy as np
 
-from loaders import numbers
 from loaders.context import Context
+from loaders.files import numbers
 
 _WORDS = re.compile(r"un-?lock(ed)?|(no|not|lost|loss of|out of)[ _-]?lock(ed)?|lol|los|no signal")
 _NO_LEVEL_DB = 200  # -999, 255 and the like

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from loaders import limits, numbers
+from loaders import limits
 from loaders.context import Context
 from loaders.errors import Refusal
+from loaders.files import numbers
 from loaders.records import Levels, Radio
 from loaders.signal import lock, radio
 

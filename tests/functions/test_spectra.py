@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from loaders.formats.rd80 import CLASS_TABLE
+from loaders.formats.instruments.rd80 import CLASS_TABLE
 
 FINE = "dsd_classes(0, 30, 0.005)"
 RD80 = (

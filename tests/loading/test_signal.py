@@ -165,7 +165,7 @@ def test_an_opensense_file_names_its_links(tmp_path, axes):
 
 @pytest.mark.parametrize("whole_cells", [0, 1000], ids=["by channel", "at once"])
 def test_one_channel_of_an_opensense_file_can_be_chosen(tmp_path, monkeypatch, whole_cells):
-    monkeypatch.setattr("loaders.formats.opensense._WHOLE_CELLS", whole_cells)
+    monkeypatch.setattr("loaders.formats.links.opensense._WHOLE_CELLS", whole_cells)
     content = opensense(tmp_path / "a.nc")
     assert levels(content, channel="7/down").received_db[0] == -41
     assert read(content, link="8").rows.received_db[0] == -42

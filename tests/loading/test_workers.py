@@ -11,8 +11,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from loaders import workers
-from loaders.jobs import Job
+from loaders.landing import workers
+from loaders.landing.jobs import Job
 from loaders.options import LoadOptions
 from tests.synthetic import gauge
 from tests.workspace import COMMAND, Workspace
@@ -44,7 +44,7 @@ def logs(module_folder):
 def test_workers_answer_only_for_files_that_settle_themselves(logs):
     jobs = [Job(path, LoadOptions(station="s", measure="depth")) for path in sorted(logs.iterdir())]
     answers = zip(jobs, workers.read_ahead(jobs, {}, cores=2), strict=True)
-    left = [job.source.name for job, parcels in answers if not parcels]
+    left = [job.source.name for job, logs in answers if not logs]
     assert left == ["b asks.csv", "d empty.csv"]
 
 

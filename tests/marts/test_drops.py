@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from loaders.formats.rd80 import CLASS_TABLE
+from loaders.formats.instruments.rd80 import CLASS_TABLE
 from tests.functions.test_spectra import RD80
 from tests.synthetic import rd80
 from tests.workspace import ROOT

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from loaders.containers import netcdf
-from loaders.logfile import LogFile
+from loaders.files.logfile import LogFile
+from loaders.tables import netcdf
 
 # Station, files, and the options that those files cannot settle.
 LOADS = [

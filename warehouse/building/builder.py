@@ -6,7 +6,7 @@ from pathlib import Path
 
 import duckdb
 
-from loaders.summary import Summary
+from loaders.landing.summary import Summary
 from warehouse import loading, progress
 from warehouse.building import dbt_runner, partial, parts, project
 from warehouse.errors import RainfadeError

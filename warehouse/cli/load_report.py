@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 
 import numpy as np
 
-from loaders.summary import Landed, Summary
+from loaders.landing.summary import Landed, Summary
 from warehouse.cli.output import counted, say, short, table, warn
 
 _CHANGES = {

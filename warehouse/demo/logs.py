@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from loaders.formats import rd80
+from loaders.formats.instruments import rd80
 
 _TIP_MM = 0.2
 # Two faults, so that the demo has something to find.

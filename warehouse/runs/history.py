@@ -13,8 +13,8 @@ from pathlib import Path
 
 import duckdb
 
-from loaders.paths import storable
-from loaders.summary import Summary
+from loaders.files.paths import storable
+from loaders.landing.summary import Summary
 from warehouse.errors import RainfadeError
 from warehouse.folder import Folder
 

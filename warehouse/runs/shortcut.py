@@ -5,8 +5,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from loaders import paths, version
+from loaders import version
 from loaders.errors import Refusal
+from loaders.files import paths
 from warehouse.building import project
 from warehouse.folder import Folder
 from warehouse.settings import Settings

@@ -1,6 +1,6 @@
 """What `rainfade.toml` may say."""
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
 from loaders.options import Identifier, LoadOptions
 from loaders.records import Owner
@@ -12,6 +12,15 @@ from warehouse.settings.stations import Quality, Seasons, Station, Statistics
 
 class Source(LoadOptions):
     path: str
+
+    @field_validator("format")
+    @classmethod
+    def _known_format(cls, name: str | None, others: ValidationInfo) -> str | None:
+        if name is not None:
+            from loaders import formats  # slow to import, and most sources name no format
+
+            formats.check(name, Owner(others.data.get("station"), others.data.get("link")))
+        return name
 
 
 class Settings(Section):

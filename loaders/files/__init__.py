@@ -1,0 +1,1 @@
+"""Bytes to cells: finding files, unpacking them, their encodings, delimiters and numbers."""

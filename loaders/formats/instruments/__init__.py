@@ -1,0 +1,1 @@
+"""The files that gauges, disdrometers and their loggers write."""

@@ -1,0 +1,1 @@
+"""A link's received signal, and its measured fades."""

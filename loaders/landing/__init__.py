@@ -1,0 +1,1 @@
+"""The batch: which files are new, reading them in turn or ahead, and writing `raw`."""

@@ -1,0 +1,86 @@
+"""Writes logs to the `raw` tables, and takes them out again."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import UTC, datetime
+from typing import Any
+
+import duckdb
+import numpy as np
+import pyarrow as pa
+
+from loaders import version
+from loaders.landing.raw_rows import Columns, PackedLog
+
+_TABLES_BY_FILE = (
+    *("files", "rejected_lines", "readings", "drop_counts", "tips", "published_rates"),
+    *("levels", "published_fades"),
+)
+# One insert costs as much as thousands of rows, so rows wait until there are this many.
+_BUFFER_ROWS = 300_000
+
+
+class Writer:
+    """Call `flush` before reading `raw`."""
+
+    def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
+        self._connection = connection
+        self._waiting: defaultdict[str, list[Columns]] = defaultdict(list)
+        self._waiting_rows = 0
+        self._files: list[dict[str, Any]] = []
+        self._removed: list[int] = []
+        self._superseded: list[int] = []
+        self._last_file_id: int = self._column("coalesce(max(file_id), 0) from raw.files")[0]
+        self._class_sets = set(self._column("distinct class_set from raw.size_classes"))
+
+    def add(self, log: PackedLog) -> dict[str, Any]:
+        """Land a log, and return its row of `raw.files`."""
+        file_id = self._last_file_id = self._last_file_id + 1
+        now = datetime.now(UTC).replace(tzinfo=None)
+        row = log.file | {"file_id": file_id, "is_superseded": False, "loaded_at_utc": now}
+        row["reader_sha256"] = version.reader_sha256()
+        self._files.append(row)
+        for table, columns in log.tables.items():
+            if table in _TABLES_BY_FILE:
+                count = len(columns["line"])
+                self._waiting[table].append({"file_id": np.full(count, file_id), **columns})
+                self._waiting_rows += count
+            elif row["class_set"] not in self._class_sets:
+                self._class_sets.add(row["class_set"])
+                self._waiting[table].append(columns)
+        if self._waiting_rows > _BUFFER_ROWS:
+            self.flush()
+        return row
+
+    def remove(self, file_ids: Sequence[int]) -> None:
+        self._removed += file_ids
+
+    def supersede(self, file_ids: Sequence[int]) -> None:
+        self._superseded += file_ids
+
+    def flush(self) -> None:
+        if self._files:
+            self._insert("files", pa.Table.from_pylist(self._files))
+        for table, parts in self._waiting.items():
+            self._insert(table, _joined(parts))
+        chosen = "where file_id in (select unnest(?))"
+        if self._superseded:
+            update = f"update raw.files set is_superseded = true {chosen}"
+            self._connection.execute(update, [self._superseded])
+        for table in _TABLES_BY_FILE if self._removed else ():
+            self._connection.execute(f"delete from raw.{table} {chosen}", [self._removed])
+        self._waiting.clear()
+        self._waiting_rows, self._files, self._removed, self._superseded = 0, [], [], []
+
+    def _insert(self, table: str, rows: pa.Table) -> None:
+        self._connection.register("landing", rows)
+        self._connection.execute(f"insert into raw.{table} by name from landing")
+        self._connection.unregister("landing")
+
+    def _column(self, select: str) -> list[Any]:
+        return [row[0] for row in self._connection.execute(f"select {select}").fetchall()]
+
+
+def _joined(parts: list[Columns]) -> pa.Table:
+    columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    return pa.table({name: pa.array(values, from_pandas=True) for name, values in columns.items()})

@@ -1,0 +1,1 @@
+"""Cells to named columns, from text, workbooks, Parquet and netCDF."""

@@ -11,7 +11,8 @@ import scipy
 
 import warehouse
 from benchmarks.measuring import Row, Timing, agree, apart, timed
-from udfs import geometry, water
+from udfs.drops import water
+from udfs.links import geometry
 
 _PATHS, _SPHERES, _SAMPLE = 1_000_000, 200_000, 500
 _P618 = "p618_rain_attenuation({p}, r001, {f}, el, {tau}, lat, hs, p839_rain_height(lat, lon))"

@@ -14,7 +14,7 @@ from benchmarks.commands import rainfade
 from benchmarks.measuring import Row, Timing, agree, apart, timed
 from loaders.files.logfile import LogFile
 from loaders.landing import raw_rows
-from loaders.landing.writer import Landing
+from loaders.landing.writer import Writer
 from loaders.options import LoadOptions
 from loaders.records import Log, Owner, Readings
 from tests.synthetic import gauge
@@ -59,7 +59,7 @@ def _land(root: Path, stations: int, memory_limit: str, for_pandas: bool) -> Tim
     (root / "rainfade.toml").write_text(f"[engine]\nmemory_limit = '{memory_limit}'\n")
     random, start_s = np.random.default_rng(0), _MINUTES.astype("M8[s]").astype(np.int64)
     with storage.draft(Folder(root)) as draft, draft.connect() as connection:
-        landing, draft.changed = Landing(connection), True
+        writer, draft.changed = Writer(connection), True
         for station in (f"{number:03}" for number in range(stations)):
             wet, rates = climates.storms(10, 0, random, _STORMS_A_YEAR)
             depths = np.zeros(len(_MINUTES) + 1440)
@@ -68,11 +68,11 @@ def _land(root: Path, stations: int, memory_limit: str, for_pandas: bool) -> Tim
             readings = Readings(np.arange(len(depths)), start_s, np.full(len(depths), 60), depths)
             file = LogFile(f"synthetic-{station}", station.encode())
             log = Log(Owner(station), "gauge", readings)
-            landing.add(raw_rows.pack(file, root, LoadOptions(), log))
+            writer.add(raw_rows.pack(file, root, LoadOptions(), log))
             if for_pandas:
                 frame = pd.DataFrame({"mm": depths}, _MINUTES.astype("M8[s]"))
                 frame.to_parquet(root / f"{station}.parquet")
-        landing.flush()
+        writer.flush()
     return Timing(0, None)
 
 

@@ -6,9 +6,8 @@ from pathlib import Path
 
 import yaml
 
-from udfs.arguments import Argument
-from udfs.registry import FUNCTIONS
-from udfs.vocabulary import VOCABULARY
+from udfs.bridge.arguments import Argument
+from udfs.registry import FUNCTIONS, VOCABULARY
 
 DOCS = Path(__file__).parent
 MODELS = DOCS.parent / "dbt_project" / "models"

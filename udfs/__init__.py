@@ -1,1 +1,5 @@
-"""The physics, as NumPy functions by topic. `registry` makes them SQL functions."""
+"""The physics, as NumPy functions by subject. `registry` lists those that are SQL functions."""
+
+from udfs import aliases
+
+aliases.install()

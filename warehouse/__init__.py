@@ -30,6 +30,7 @@ def connect(
 
 def register(connection: "DuckDBPyConnection") -> None:
     """Add every rainfade function to a DuckDB connection or cursor of your own."""
-    from udfs import sql
+    from udfs.bridge import sql
+    from udfs.registry import FUNCTIONS
 
-    sql.register(connection)
+    sql.register(connection, FUNCTIONS)

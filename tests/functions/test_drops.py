@@ -4,7 +4,7 @@ import miepython
 import numpy as np
 import pytest
 
-from udfs import attenuation, tmatrix, water
+from udfs.drops import attenuation, tmatrix, water
 
 
 def spectrum(diameters, widths, concentrations):

@@ -9,7 +9,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from udfs.registry import fades, planning
+from udfs.links.registry import fades, planning
+from udfs.registry import FUNCTIONS
 
 # Sumbiri and Afullo (2021), Tables 2, 3 and 5.
 RATES = list(range(10, 50, 5))
@@ -176,7 +177,12 @@ def test_a_method_refuses_a_frequency_that_it_has_no_formula_for(ask):
         ask("select p1623_fade_duration(30, 10, 90, 30)")
 
 
-@pytest.mark.parametrize("function", fades.FUNCTIONS + planning.FUNCTIONS, ids=lambda f: f.name)
+OF_PATHS = [
+    f for f in FUNCTIONS if f.name in {g.name for g in fades.FUNCTIONS + planning.FUNCTIONS}
+]
+
+
+@pytest.mark.parametrize("function", OF_PATHS, ids=lambda f: f.name)
 def test_no_valid_row_has_a_missing_or_negative_answer(function):
     """Each argument is at an end of its range, just inside its start, or anywhere in it."""
     random, rows = np.random.default_rng(1), 4000

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from udfs import solving
-from udfs.arguments import Lists
 from udfs.arrays import Array
+from udfs.bridge.arguments import Lists
 from udfs.rates import conversion, crane, moupfouma, salonen_baptista, tabulated
 
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
-from udfs import maps
-from udfs.arguments import ImpossibleValue, Lists
 from udfs.arrays import Array
+from udfs.bridge.arguments import ImpossibleValue, Lists
+from udfs.maps import rain as rain_maps
 from udfs.rates import inversion
 
 _DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
@@ -46,15 +46,17 @@ def local_rain_rate(percent_time: Array, monthly_mm: Lists, monthly_c: Lists) ->
 
 
 def monthly_rain(lat_deg: Array, lon_deg: Array) -> Lists:
-    return Lists.of_rows(maps.monthly_rain(lat_deg, lon_deg))
+    return Lists.of_rows(rain_maps.monthly_rain(lat_deg, lon_deg))
 
 
 def monthly_temperature(lat_deg: Array, lon_deg: Array) -> Lists:
-    return Lists.of_rows(maps.monthly_temperature(lat_deg, lon_deg))
+    return Lists.of_rows(rain_maps.monthly_temperature(lat_deg, lon_deg))
 
 
 def _mapped(lat_deg: Array, lon_deg: Array) -> _Months:
-    return _months(maps.monthly_rain(lat_deg, lon_deg), maps.monthly_temperature(lat_deg, lon_deg))
+    return _months(
+        rain_maps.monthly_rain(lat_deg, lon_deg), rain_maps.monthly_temperature(lat_deg, lon_deg)
+    )
 
 
 def _given(monthly_mm: Lists, monthly_c: Lists) -> _Months:

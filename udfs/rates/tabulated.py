@@ -6,8 +6,8 @@ is no answer.
 
 import numpy as np
 
-from udfs.arguments import ImpossibleValue, Lists
 from udfs.arrays import Array
+from udfs.bridge.arguments import ImpossibleValue, Lists
 
 _ZONE_PERCENTS = (1, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001)
 ZONES = {

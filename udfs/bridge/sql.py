@@ -1,0 +1,105 @@
+"""Puts functions into DuckDB.
+
+A Python function belongs to a database but takes no named arguments. So each is registered
+under a private name, and wrapped in a temporary macro, which belongs to one cursor.
+"""
+
+import inspect
+import threading
+from collections.abc import Callable, Sequence
+from contextlib import nullcontext
+
+import duckdb
+import pyarrow as pa
+from duckdb.func import FunctionNullHandling, PythonUDFType
+
+from udfs.bridge.function import Function
+
+_PRIVATE = "_rainfade_"
+# A step on 2,048 numbers is over sooner than Python's own lock can change hands, so for such
+# formulas DuckDB's threads take turns by whole calls. Steps on lists are long enough to overlap.
+_TURN = threading.Lock()
+
+
+def register(connection: duckdb.DuckDBPyConnection, functions: Sequence[Function]) -> None:
+    """Add the functions to a connection or cursor. Calling it again does no harm."""
+    present = connection.execute(
+        "select function_name from duckdb_functions() where starts_with(function_name, ?)",
+        [_PRIVATE],
+    ).fetchall()
+    for function in functions:
+        if (_PRIVATE + function.name,) not in present:
+            _create_function(connection, function)
+    connection.execute(
+        "; ".join(f"create or replace temp macro {macro}" for macro in _macros(functions))
+    )
+
+
+def register_for_cursors(
+    connection: duckdb.DuckDBPyConnection, functions: Sequence[Function]
+) -> str:
+    """Keep the macros in a database of their own, and return its name.
+
+    Putting that on a cursor's search path is far quicker than defining the macros again.
+    """
+    register(connection, functions)
+    connection.execute(f"attach ':memory:' as {_PRIVATE}")
+    connection.execute(
+        "; ".join(f"create macro {_PRIVATE}.{macro}" for macro in _macros(functions))
+    )
+    return _PRIVATE
+
+
+def _macros(functions: Sequence[Function]) -> list[str]:
+    return [*map(_macro, functions), _catalogue(functions)]
+
+
+def _create_function(connection: duckdb.DuckDBPyConnection, function: Function) -> None:
+    connection.create_function(
+        _PRIVATE + function.name,
+        _with_fixed_arity(function),
+        [connection.sqltype(argument.sql_type) for argument in function.arguments.values()],
+        connection.sqltype(function.sql_type),
+        type=PythonUDFType.ARROW,
+        null_handling=FunctionNullHandling.SPECIAL,  # or a fit could not return NULL
+    )
+
+
+def _with_fixed_arity(function: Function) -> Callable[..., pa.Array]:
+    """DuckDB counts the parameters in a Python signature."""
+
+    def call(*columns: pa.ChunkedArray) -> pa.Array:
+        with _TURN if function.takes_only_numbers else nullcontext():
+            return function.evaluate(*columns)
+
+    kind = inspect.Parameter.POSITIONAL_ONLY
+    parameters = [inspect.Parameter(name, kind) for name in function.arguments]
+    call.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+    return call
+
+
+def _macro(function: Function) -> str:
+    casts = ", ".join(f"{name}::{kind.sql_type}" for name, kind in function.arguments.items())
+    return f"{function.signature} as {_PRIVATE}{function.name}({casts})"
+
+
+def _catalogue(functions: Sequence[Function]) -> str:
+    rows = ", ".join(map(_catalogue_row, functions))
+    return f"""
+        rainfade_functions() as table
+        from (values {rows})
+            as functions (name, signature, description, returns, citation, example, arguments)"""
+
+
+def _catalogue_row(function: Function) -> str:
+    texts = (function.name, function.signature, function.description, function.returns)
+    texts_quoted = map(_quote, (*texts, function.citation, f"select {function.example}"))
+    arguments = ", ".join(
+        f"{{name: {_quote(name)}, meaning: {_quote(kind.meaning)}, valid: {_quote(kind.valid)}}}"
+        for name, kind in function.arguments.items()
+    )
+    return f"({', '.join(texts_quoted)}, [{arguments}])"
+
+
+def _quote(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"

@@ -1,0 +1,73 @@
+"""Specific attenuation and the geometry of a path."""
+
+from udfs.bridge.function import Function
+from udfs.links import geometry, p618, p838
+
+FUNCTIONS = (
+    Function(
+        "p838_specific_attenuation",
+        p838.specific_attenuation,
+        description="Attenuation per kilometre of uniform rain.",
+        returns="dB/km",
+        citation="ITU-R P.838-3",
+        example="p838_specific_attenuation(10, 20, elevation_deg := 30, tilt_deg := 45)",
+    ),
+    Function(
+        "p838_coefficients",
+        p838.coefficients,
+        description="The coefficients of the power law: specific attenuation = k R^alpha.",
+        returns="k and alpha",
+        citation="ITU-R P.838-3",
+        example="p838_coefficients(20, elevation_deg := 0, tilt_deg := 90)",
+    ),
+    Function(
+        "p838_combine",
+        p838.combine,
+        description="k and alpha for any path and polarisation, from a site's own for H and V.",
+        returns="k and alpha",
+        citation="ITU-R P.838-3, equations 4 and 5",
+        example="p838_combine(0.09164, 1.0568, 0.09611, 0.9847, 30, tilt_deg := 45)",
+    ),
+    Function(
+        "great_circle_distance",
+        geometry.distance,
+        description="The distance between two places.",
+        returns="km",
+        citation="geometry on a sphere of 6,371 km",
+        example="great_circle_distance(-29.87, 30.97, -33.93, 18.42)",
+    ),
+    Function(
+        "geostationary_elevation",
+        geometry.geostationary_elevation,
+        description="Elevation of a geostationary satellite; negative below the horizon.",
+        returns="degrees",
+        citation="geometry on the WGS 84 ellipsoid, without refraction",
+        example="geostationary_elevation(-29.87, 30.97, 0.176, satellite_lon_deg := 68.5)",
+    ),
+    Function(
+        "geostationary_look_angles",
+        geometry.look_angles,
+        description=(
+            "Elevation, azimuth from true north, and distance of a geostationary satellite."
+        ),
+        returns="elevation_deg, azimuth_deg and range_km",
+        citation="geometry on the WGS 84 ellipsoid, without refraction",
+        example="geostationary_look_angles(-29.87, 30.97, 0.176, 68.5)",
+    ),
+    Function(
+        "slant_path_length",
+        p618.path_in_rain,
+        description="Length of an Earth-space path below the rain height.",
+        returns="km",
+        citation="ITU-R P.618-14, section 2.2.1.1",
+        example="slant_path_length(36.5, 0.176, 4.96)",
+    ),
+    Function(
+        "free_space_loss",
+        geometry.free_space_loss,
+        description="Loss between isotropic antennas in free space.",
+        returns="dB",
+        citation="20 lg(4 pi distance / wavelength)",
+        example="free_space_loss(12.6, range_km := 38050)",
+    ),
+)

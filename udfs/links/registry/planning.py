@@ -1,0 +1,104 @@
+"""What a planner asks of a link, beyond its attenuation."""
+
+from udfs.bridge.arguments import Number
+from udfs.bridge.function import Function
+from udfs.links import p530, p618, p618_effects, p1623
+
+FUNCTIONS = (
+    Function(
+        "p618_percent_time",
+        p618.percent_exceeded,
+        description=(
+            "The inverse of P.618: the share of an average year for which rain exceeds a margin."
+            " 0.001 means that or less; above 5 it is extrapolated."
+        ),
+        returns="percent",
+        citation="ITU-R P.618-14, section 2.2.1.1",
+        example="p618_percent_time(10.7, 59.5, 12.6, 36.5, 90, -29.87, 0.176, 4.96)",
+    ),
+    Function(
+        "p530_percent_time",
+        p530.percent_exceeded,
+        description=(
+            "The inverse of P.530: the share of an average year for which rain exceeds a margin."
+            " 0.001 means that or less; above 1 it is extrapolated."
+        ),
+        returns="percent",
+        citation="ITU-R P.530-17, section 2.4.1",
+        example="p530_percent_time(30, 42, 23, length_km := 8, tilt_deg := 90)",
+    ),
+    Function(
+        "p530_longest_hop",
+        p530.longest_hop,
+        description=(
+            "The longest hop on which rain exceeds a margin for no more than this percentage. 60,"
+            " where the method ends, means that or more."
+        ),
+        returns="km",
+        citation="ITU-R P.530-17, section 2.4.1",
+        example="p530_longest_hop(0.01, 30, 42, 23, tilt_deg := 90)",
+    ),
+    Function(
+        "p618_fade_probability",
+        p618_effects.fade_probability,
+        description="Share of the time with any rain attenuation on an Earth-space path.",
+        returns="percent",
+        citation="ITU-R P.618-14",
+        example="p618_fade_probability(5.36, 31.08, 0.03, 2.45)",
+    ),
+    Function(
+        "p618_xpd",
+        p618_effects.xpd,
+        description=(
+            "Cross-polar discrimination through rain and ice, not exceeded for the percentage of"
+            " time for which this attenuation is exceeded. ITU states it up to 60 degrees of"
+            " elevation. NULL without a fade."
+        ),
+        returns="dB",
+        citation="ITU-R P.618-14",
+        example="p618_xpd(0.01, 6.8, 14.25, 31.08, tilt_deg := 0)",
+        own={"frequency_ghz": Number("frequency", 6, 55)},
+    ),
+    Function(
+        "p618_scale_frequency",
+        p618_effects.scale_frequency,
+        description=(
+            "The rain attenuation that is as likely on the same path at another frequency."
+        ),
+        returns="dB",
+        citation="ITU-R P.618-14",
+        example="p618_scale_frequency(12.7, 19.7, scale_to_ghz := 39.4)",
+        own={
+            "frequency_ghz": Number("frequency", 7, 55),
+            "scale_to_ghz": Number("frequency to scale to", 7, 55),
+        },
+    ),
+    Function(
+        "p618_diversity_gain",
+        p618_effects.diversity_gain,
+        description=(
+            "What a second Earth station takes off a fade. ITU states it for sites up to 20 km"
+            " apart."
+        ),
+        returns="dB",
+        citation="ITU-R P.618-14",
+        example="p618_diversity_gain(12, 10, 20, 30, diversity_baseline_deg := 90)",
+    ),
+    Function(
+        "p1623_fade_duration",
+        p1623.fade_duration,
+        description=(
+            "Of the fades deeper than an attenuation: the share that last longer than a duration,"
+            " the share of fade time in those, and the fade time for each fade of over 1 s."
+        ),
+        returns="fade_share, time_share and mean_duration_s",
+        citation="ITU-R P.1623-1",
+        example="p1623_fade_duration(30, 12.51, 30, elevation_deg := 20.33)",
+        own={
+            "duration_s": Number("length of a fade", 1, 1e7),
+            "attenuation_db": Number("depth that a fade exceeds", 0.1, 200),
+            "frequency_ghz": Number("frequency", 10, 50),
+            "elevation_deg": Number("path elevation", 5, 60),
+        },
+    ),
+)

@@ -18,8 +18,8 @@ from loaders.landing.writer import Writer
 from loaders.options import LoadOptions
 from loaders.records import Log, Owner, Readings
 from tests.synthetic import gauge
-from warehouse import storage
 from warehouse.folder import Folder
+from warehouse.storage import drafts
 
 _MINUTES = np.arange("2001", "2011", dtype="datetime64[m]")
 # Rain for about 4 % of the time. Our work grows with wet time, and pandas' does not.
@@ -58,7 +58,7 @@ def _land(root: Path, stations: int, memory_limit: str, for_pandas: bool) -> Tim
     root.mkdir()
     (root / "rainfade.toml").write_text(f"[engine]\nmemory_limit = '{memory_limit}'\n")
     random, start_s = np.random.default_rng(0), _MINUTES.astype("M8[s]").astype(np.int64)
-    with storage.draft(Folder(root)) as draft, draft.connect() as connection:
+    with drafts.draft(Folder(root)) as draft, draft.connect() as connection:
         writer, draft.changed = Writer(connection), True
         for station in (f"{number:03}" for number in range(stations)):
             wet, rates = climates.storms(10, 0, random, _STORMS_A_YEAR)

@@ -47,7 +47,7 @@ class _Finder:
 
 
 def install() -> None:
-    sys.meta_path.append(_Finder())  # type: ignore[arg-type]
+    sys.meta_path.append(_Finder())
 
 
 def names_once_in(package: str) -> Callable[[str], Any]:

@@ -21,7 +21,7 @@ def connect(
     `path` is a warehouse file, or its folder. A read-only connection never blocks a build, and
     keeps seeing the warehouse as it was when it was opened.
     """
-    from warehouse import database
+    from warehouse.storage import database
 
     connection = database.in_memory() if path is None else database.existing(path, read_only)
     register(connection)

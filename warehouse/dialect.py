@@ -7,7 +7,7 @@ import duckdb_sqlalchemy
 from sqlalchemy import URL, Engine, event, exc, pool, util
 
 import warehouse
-from warehouse import database
+from warehouse.storage import database
 
 
 class Dialect(duckdb_sqlalchemy.Dialect):

@@ -14,7 +14,7 @@ from loaders.options import LoadOptions
 from warehouse import progress
 from warehouse.errors import RainfadeError
 from warehouse.settings import Settings, Source
-from warehouse.storage import Draft
+from warehouse.storage.drafts import Draft
 
 
 def load(draft: Draft, settings: Settings, sources: Sequence[Source], base: Path) -> Summary:

@@ -9,7 +9,7 @@ from loaders.landing.ledger import Entry, Ledger
 from loaders.landing.writer import Writer
 from loaders.records import Owner
 from warehouse.errors import RainfadeError, UsageError
-from warehouse.storage import Draft
+from warehouse.storage.drafts import Draft
 
 
 def unload(draft: Draft, patterns: Sequence[str], owner: Owner) -> list[Entry]:

@@ -15,9 +15,9 @@ from playwright.sync_api import sync_playwright
 import warehouse
 from tests.synthetic import gauge
 from tests.workspace import ROOT, Workspace, missing
-from warehouse import wording
 from warehouse.report import answers, plot
 from warehouse.report.figures import FIGURES
+from warehouse.results import wording
 
 PHONE = {"width": 360, "height": 740}
 DRAWERS = {draw.__name__: draw for drawers in FIGURES.values() for draw in drawers}

@@ -8,8 +8,8 @@ import pytest
 import warehouse
 from tests.synthetic import gauge
 from tests.workspace import COMMAND
-from warehouse import storage
 from warehouse.folder import Folder
+from warehouse.storage import drafts
 
 FIRST = gauge("2021-01-01", "2021-01-02", {"2021-01-01T05:00": 1})
 SECOND = gauge("2021-01-02", "2021-01-03", {"2021-01-02T05:00": 2})
@@ -64,7 +64,7 @@ def test_someone_who_holds_the_file_for_writing_is_named(loaded):
 
 def test_nobody_can_write_to_the_file_while_its_copy_is_worked_on(loaded):
     script = "import duckdb, sys; duckdb.connect(sys.argv[1])"
-    with storage.draft(Folder(loaded.root)):
+    with drafts.draft(Folder(loaded.root)):
         intruder = subprocess.run(
             [sys.executable, "-c", script, loaded.database], capture_output=True
         )
@@ -73,8 +73,9 @@ def test_nobody_can_write_to_the_file_while_its_copy_is_worked_on(loaded):
 
 def test_two_writers_never_overlap_and_a_killed_one_leaves_no_trace(loaded):
     script = (
-        "from pathlib import Path; from warehouse import storage, folder;"
-        " block = storage.draft(folder.Folder(Path(sys.argv[1]))); draft = block.__enter__();"
+        "from pathlib import Path; from warehouse import folder;"
+        " from warehouse.storage import drafts;"
+        " block = drafts.draft(folder.Folder(Path(sys.argv[1]))); draft = block.__enter__();"
         " inner = draft.connect(); inner.__enter__().execute('delete from raw.readings')"
     )
     with other_process(script, loaded.root) as writer:

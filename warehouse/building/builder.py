@@ -12,7 +12,7 @@ from warehouse.building import dbt_runner, partial, parts, project
 from warehouse.errors import RainfadeError
 from warehouse.folder import DATABASE_NAME, Folder
 from warehouse.settings import Settings, tables
-from warehouse.storage import Draft
+from warehouse.storage.drafts import Draft
 
 _BUILD = ["build", "--full-refresh", "--exclude-resource-type", "unit_test"]
 # With less to keep than this, moving rows between warehouses is not worth its while.

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from warehouse import database
 from warehouse.building import project
 from warehouse.errors import RainfadeError, UsageError, without_wrapping
 from warehouse.folder import Folder
 from warehouse.settings.engine import Engine
+from warehouse.storage import database
 
 Progress = Callable[[int, int], None]
 

@@ -8,9 +8,10 @@ from pathlib import Path
 
 import duckdb
 
-from warehouse import database, migrations
+from warehouse import migrations
 from warehouse.building import parts
-from warehouse.database import literal, quoted
+from warehouse.storage import database
+from warehouse.storage.database import literal, quoted
 
 _BUILT_SCHEMAS = ("main", "intermediate", "staging", "reference")
 _CHOICE = """

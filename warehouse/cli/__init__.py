@@ -8,9 +8,9 @@ from typing import Annotated
 import typer
 
 from warehouse.cli import build, dbt, demo, export, init, load, report, sql, status, unload
-from warehouse.cli.output import complain
 from warehouse.cli.parameters import Dir
 from warehouse.errors import RainfadeError, UsageError
+from warehouse.output import complain
 
 app = typer.Typer(
     help="Rain fade on radio links, from gauge and disdrometer logs.",

@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from warehouse.cli.output import warn
 from warehouse.cli.parameters import Dir, folder_of
 from warehouse.folder import Folder
+from warehouse.output import warn
 
 if TYPE_CHECKING:
-    from warehouse.notes import Caution
+    from warehouse.results.notes import Caution
     from warehouse.runs.history import Run
     from warehouse.settings import Settings
-    from warehouse.storage import Draft
+    from warehouse.storage.drafts import Draft
 
 FullRefresh = Annotated[
     bool, typer.Option("--full-refresh", help="Build everything, and not only what has changed.")
@@ -45,10 +45,10 @@ def run(
 
 
 def load_and_build(folder: Folder, load: bool, in_full: bool = False, quiet: bool = False) -> None:
-    from warehouse import database
-    from warehouse.cli import headlines
+    from warehouse.results import headlines
     from warehouse.runs import history, shortcut, staleness
     from warehouse.settings import file as settings_file
+    from warehouse.storage import database
 
     with history.recorded(folder, "run" if load else "build") as this_run:
         settings = settings_file.read(folder.settings)
@@ -69,12 +69,13 @@ def load_and_build(folder: Folder, load: bool, in_full: bool = False, quiet: boo
 def _update(
     folder: Folder, settings: "Settings", run: "Run", load: bool, in_full: bool, quiet: bool
 ) -> None:
-    from warehouse import loading, notes, storage
+    from warehouse import loading
     from warehouse.building.builder import Builder
-    from warehouse.cli import load_report
+    from warehouse.results import load_report, notes
+    from warehouse.storage import drafts
 
     report = load_report.show_only_faults if quiet else load_report.show
-    with storage.draft(folder) as draft:
+    with drafts.draft(folder) as draft:
         builder = Builder(draft, folder, settings)
         loaded = loading.load(draft, settings, settings.sources if load else (), folder.root)
         report(loaded)
@@ -94,7 +95,7 @@ def _cautions(draft: "Draft") -> "list[Caution] | None":
     """None before the first build."""
     import duckdb
 
-    from warehouse import notes
+    from warehouse.results import notes
 
     with draft.connect() as connection, suppress(duckdb.CatalogException, duckdb.BinderException):
         return notes.cautions(connection)

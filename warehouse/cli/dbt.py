@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from warehouse.cli.output import say
 from warehouse.cli.parameters import Dir, folder_of
 from warehouse.errors import UsageError
 from warehouse.folder import DATABASE_NAME, Folder
+from warehouse.output import say
 
 if TYPE_CHECKING:
     from warehouse.building.dbt_runner import Dbt
@@ -29,18 +29,18 @@ def dbt(context: typer.Context, directory: Dir = None) -> None:
 
 
 def _on_a_copy(folder: Folder, arguments: list[str]) -> None:
-    from warehouse import storage
     from warehouse.building.builder import Builder
     from warehouse.building.dbt_runner import Dbt
     from warehouse.runs import history
     from warehouse.settings import file as settings_file
+    from warehouse.storage import drafts
 
     command = next((word for word in arguments if not word.startswith("-")), "")
     is_trial = any(word.split("=")[0] in ("--empty", "--sample") for word in arguments)
     writes = command in _WRITING and not is_trial
     with history.recorded(folder, f"dbt {command}") as run:
         settings = settings_file.read(folder.settings)
-        with storage.draft(folder, publish=writes) as draft:
+        with drafts.draft(folder, publish=writes) as draft:
             builder = Builder(draft, folder, settings)
             builder.prepare()
             runner = Dbt(folder, draft.path, settings.engine)

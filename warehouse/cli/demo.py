@@ -7,8 +7,8 @@ import typer
 
 from warehouse.cli import report
 from warehouse.cli.build import load_and_build
-from warehouse.cli.output import say
 from warehouse.cli.parameters import Dir, folder_of
+from warehouse.output import say
 
 
 def demo(

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from warehouse.cli.output import counted, say, warn
 from warehouse.cli.parameters import Dir, Stations, folder_of
 from warehouse.errors import RainfadeError, UsageError, without_wrapping
+from warehouse.output import counted, say, warn
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -45,8 +45,8 @@ def export(
     """Write the marts as Parquet, CSV or xlsx, or publish them to PostgreSQL."""
     import duckdb
 
-    from warehouse.cli import reading
     from warehouse.export import selection
+    from warehouse.results import reading
 
     is_server = bool(to and _ADDRESS.search(to))
     if any(map(_ADDRESS.search, tables or ())):

@@ -4,9 +4,9 @@ from importlib.resources import files
 
 import typer
 
-from warehouse.cli.output import say
 from warehouse.cli.parameters import Dir, folder_of
 from warehouse.errors import RainfadeError
+from warehouse.output import say
 
 
 def init(context: typer.Context, directory: Dir = None) -> None:

@@ -80,16 +80,17 @@ def load(
     """Land logs in the warehouse. Options are only for what a file cannot settle."""
     from loaders.context import NO_STATION
     from loaders.options import LoadOptions
-    from warehouse import loading, storage
-    from warehouse.cli import load_report
+    from warehouse import loading
+    from warehouse.results import load_report
     from warehouse.settings import file as settings_file
+    from warehouse.storage import drafts
 
     folder = folder_of(context, directory)
     settings = settings_file.read(folder.settings)
     given = {name: context.params[name] for name in LoadOptions.model_fields}
     given = {name: value for name, value in given.items() if value not in (None, (), [])}
     sources = _sources(paths or [], given, settings)
-    with storage.draft(folder, publish=not dry_run) as draft:
+    with drafts.draft(folder, publish=not dry_run) as draft:
         summary = loading.load(draft, settings, sources, Path() if paths else folder.root)
     if not summary.landed and set(summary.refused.values()) == {NO_STATION}:
         raise UsageError("These logs do not name their station. Pass --station ID.")

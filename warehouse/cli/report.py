@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from warehouse.cli.output import counted, say
 from warehouse.cli.parameters import Dir, Stations, folder_of
 from warehouse.errors import RainfadeError, UsageError
 from warehouse.folder import Folder
+from warehouse.output import counted, say
 
 _TITLE = "Rain and rain fade"
 
@@ -42,10 +42,10 @@ def write(
 ) -> None:
     import duckdb
 
-    from warehouse import catalogue
-    from warehouse.cli import reading
     from warehouse.outfile import replacing
     from warehouse.report import page
+    from warehouse.results import reading
+    from warehouse.storage import catalogue
 
     output = output.expanduser() if output else folder.root / "report.html"
     with reading.opened(folder) as (connection, staleness), replacing(output) as partial:

@@ -31,9 +31,10 @@ def sql(
 
     In place of SQL, .tables and .functions list what there is, and ".describe NAME" explains one.
     """
-    from warehouse import database
-    from warehouse.cli import dot_commands, freshness
-    from warehouse.cli.queries import Session
+    from warehouse.results import freshness
+    from warehouse.shell import dot_commands
+    from warehouse.shell.queries import Session
+    from warehouse.storage import database
 
     if query is not None and file:
         raise UsageError("Give a query or -f FILE, not both.")
@@ -49,9 +50,9 @@ def sql(
         freshness.warn_if_stale(connection, folder)
         session = Session(connection, format, hint=hint)
         if query is None:
-            from warehouse.cli import shell
+            from warehouse.shell import prompt
 
-            shell.run(session, folder.database)
+            prompt.run(session, folder.database)
         elif query.lstrip().startswith("."):
             for line in filter(str.strip, query.splitlines()):
                 dot_commands.run(session, line)

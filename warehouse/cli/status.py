@@ -14,8 +14,9 @@ def status(
     directory: Dir = None,
 ) -> None:
     """Show what is loaded, what was flagged and why, the gaps, and each month's completeness."""
-    from warehouse import database, migrations
-    from warehouse.cli import freshness, status_report
+    from warehouse import migrations
+    from warehouse.results import freshness, status_report
+    from warehouse.storage import database
 
     folder = folder_of(context, directory)
     with database.existing(folder.database) as connection:

@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from warehouse.cli.output import counted, say
 from warehouse.cli.parameters import Dir, folder_of
 from warehouse.errors import UsageError
+from warehouse.output import counted, say
 
 
 def unload(
@@ -25,12 +25,13 @@ def unload(
 ) -> None:
     """Take files back out of the warehouse. The files themselves are not touched."""
     from loaders.records import Owner
-    from warehouse import storage, unloading
+    from warehouse import unloading
+    from warehouse.storage import drafts
 
     if not (paths or station or link) or (station and link):
         raise UsageError("Say what to unload: paths, --station ID or --link ID, or paths with one.")
     folder = folder_of(context, directory)
-    with storage.draft(folder) as draft:
+    with drafts.draft(folder) as draft:
         entries = unloading.unload(draft, paths or [], Owner(station, link))
     for owner, count in Counter(entry.owner for entry in entries).items():
         say(f"{owner}: unloaded {counted(count, 'file')}")

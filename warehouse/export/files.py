@@ -6,10 +6,10 @@ from pathlib import Path
 
 import duckdb
 
-from warehouse.catalogue import Column
-from warehouse.database import literal, quoted
 from warehouse.export.selection import Extract, flat
 from warehouse.outfile import replacing
+from warehouse.storage.catalogue import Column
+from warehouse.storage.database import literal, quoted
 
 # A spreadsheet runs such a cell as a formula, quoted or not, unless an apostrophe stands before it.
 _FORMULA = r"^(\s*[=+\-@]|[\t\r])"

@@ -15,11 +15,11 @@ import psycopg
 import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql as pg
 
-from warehouse.catalogue import Column
-from warehouse.database import literal, quoted
 from warehouse.errors import RainfadeError
 from warehouse.export.selection import Extract, flat
 from warehouse.export.server import Server
+from warehouse.storage.catalogue import Column
+from warehouse.storage.database import literal, quoted
 
 _TYPES: dict[str, type[sa.types.TypeEngine[Any]] | sa.types.TypeEngine[Any]] = {
     "BOOLEAN": pg.BOOLEAN,

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import duckdb
 
-from warehouse import catalogue
-from warehouse.catalogue import Column, Table
-from warehouse.database import literal, quoted
 from warehouse.errors import RainfadeError, UsageError
+from warehouse.storage import catalogue
+from warehouse.storage.catalogue import Column, Table
+from warehouse.storage.database import literal, quoted
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,12 @@ import duckdb
 import jinja2
 import matplotlib.style
 
-from warehouse import notes, progress, wording
+from warehouse import progress
 from warehouse.outfile import file_name
 from warehouse.report import answers, images, plot
 from warehouse.report.figures import FIGURES
 from warehouse.report.subject import Row, Subject, rows_of
+from warehouse.results import notes, wording
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """What a build says of each link."""
 
 import warehouse
-from warehouse.cli import link_headlines
+from warehouse.results import link_headlines
 
 
 def test_a_build_says_what_each_link_rests_on(built, capsys):

@@ -1,9 +1,9 @@
 """A station's own laws from one integration time to another."""
 
-from warehouse import wording
 from warehouse.report import plot
 from warehouse.report.plot import Plot, column
 from warehouse.report.subject import Subject, grouped
+from warehouse.results import wording
 
 _PAIRS = """
     with laws as (

@@ -5,10 +5,10 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from warehouse import wording
 from warehouse.report import plot
 from warehouse.report.plot import Plot, column
 from warehouse.report.subject import Subject, grouped
+from warehouse.results import wording
 
 # The integration time nearest a minute, and the size classes that were used most.
 _CHOSEN = """

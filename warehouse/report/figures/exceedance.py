@@ -2,9 +2,9 @@
 
 from matplotlib import colormaps
 
-from warehouse import wording
 from warehouse.report.plot import COLOURS, RAIN_RATE, Exceedance, Plot
 from warehouse.report.subject import Row, Subject, grouped
+from warehouse.results import wording
 
 _WHOLE_YEAR_PCT = 99
 

@@ -1,9 +1,9 @@
 """A link's attenuation against the percentage of time: to plan with, by model, and as measured."""
 
-from warehouse import wording
 from warehouse.report import plot
 from warehouse.report.plot import Exceedance, Plot
 from warehouse.report.subject import Subject, grouped
+from warehouse.results import wording
 
 _MOST_MODELS = 6
 _BEYOND_RANGE = "Hollow points lie beyond the model's stated range, or rest on too little data."

@@ -9,10 +9,10 @@ from matplotlib import dates
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from warehouse import wording
 from warehouse.report import plot
 from warehouse.report.plot import Plot, column
 from warehouse.report.subject import Row, Subject, rows_of
+from warehouse.results import wording
 
 _GAPS = " Grey time was not observed."
 _MEASURED = "measured"

@@ -1,9 +1,9 @@
 """The worst month of ITU-R P.581, beside the year and beside P.841's prediction."""
 
-from warehouse import wording
 from warehouse.report import plot
 from warehouse.report.plot import Exceedance, Plot, column
 from warehouse.report.subject import Row, Subject, grouped
+from warehouse.results import wording
 
 _NEAREST_A_MINUTE = """
     where station_id = $id

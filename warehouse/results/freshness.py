@@ -3,8 +3,8 @@
 import duckdb
 
 from warehouse import migrations
-from warehouse.cli.output import warn
 from warehouse.folder import Folder
+from warehouse.output import warn
 
 
 def was_ever_built(connection: duckdb.DuckDBPyConnection) -> bool:

@@ -5,12 +5,12 @@ import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from warehouse import catalogue
-from warehouse.cli.output import say
-from warehouse.cli.queries import Session
-from warehouse.cli.results import WRITERS
-from warehouse.database import literal, quoted
 from warehouse.errors import UsageError
+from warehouse.output import say
+from warehouse.results.rows import WRITERS
+from warehouse.shell.queries import Session
+from warehouse.storage import catalogue
+from warehouse.storage.database import literal, quoted
 
 _TABLE_MACROS = """
     select function_name, coalesce(comment, '') from duckdb_functions()

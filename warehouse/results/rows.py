@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from typing import Any
 
-from warehouse.cli import output
+from warehouse import output
 
 Rows = Iterable[Sequence[Any]]
 

@@ -4,10 +4,9 @@ from typing import Any
 
 import duckdb
 
-from warehouse import notes, wording
-from warehouse.cli import link_headlines
-from warehouse.cli.output import counted, say, table
-from warehouse.database import records
+from warehouse.output import counted, say, table
+from warehouse.results import link_headlines, notes, wording
+from warehouse.storage.database import records
 
 _FEW = 3
 _STATIONS = """

@@ -4,10 +4,10 @@ import calendar
 
 import duckdb
 
-from warehouse import catalogue
-from warehouse.cli import freshness
-from warehouse.cli.output import counted, say, table
 from warehouse.errors import UsageError
+from warehouse.output import counted, say, table
+from warehouse.results import freshness
+from warehouse.storage import catalogue
 
 _LOADED = """
     select station_id, count(*), string_agg(distinct format, ', ' order by format),

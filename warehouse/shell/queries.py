@@ -10,9 +10,9 @@ from typing import Any, TypeVar
 import duckdb
 
 import warehouse
-from warehouse.cli import output
-from warehouse.cli.results import WRITERS
+from warehouse import output
 from warehouse.errors import RainfadeError, without_wrapping
+from warehouse.results.rows import WRITERS
 
 Result = TypeVar("Result")
 

@@ -11,9 +11,10 @@ from pathlib import Path
 import duckdb
 import filelock
 
-from warehouse import database, migrations
+from warehouse import migrations
 from warehouse.errors import RainfadeError
 from warehouse.folder import DATABASE_NAME, Folder
+from warehouse.storage import database
 
 _FULL = [os.strerror(code) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)]
 

@@ -6,8 +6,8 @@ from difflib import get_close_matches
 
 import duckdb
 
-from warehouse.database import quoted
 from warehouse.errors import UsageError
+from warehouse.storage.database import quoted
 
 _TABLES = """
     with relations as (

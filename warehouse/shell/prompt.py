@@ -4,11 +4,12 @@ from pathlib import Path
 
 import duckdb
 
-from warehouse import catalogue, database
-from warehouse.cli import dot_commands, output
-from warehouse.cli.line_editor import LineEditor
-from warehouse.cli.queries import Session, without_comments
+from warehouse import output
 from warehouse.errors import RainfadeError
+from warehouse.shell import dot_commands
+from warehouse.shell.line_editor import LineEditor
+from warehouse.shell.queries import Session, without_comments
+from warehouse.storage import catalogue, database
 
 _SHOWN_ROWS = 100
 _WAYS_OUT = ("exit", "quit", ".exit", ".quit", "\\q")

@@ -6,13 +6,13 @@ from contextlib import contextmanager
 import duckdb
 
 import warehouse
-from warehouse import catalogue
-from warehouse.cli import freshness
-from warehouse.cli.output import warn
 from warehouse.errors import RainfadeError
 from warehouse.folder import Folder
+from warehouse.output import warn
+from warehouse.results import freshness
 from warehouse.runs import staleness
 from warehouse.settings import file as settings_file
+from warehouse.storage import catalogue
 
 
 @contextmanager

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 import numpy as np
 
 from loaders.landing.summary import Landed, Summary
-from warehouse.cli.output import counted, say, short, table, warn
+from warehouse.output import counted, say, short, table, warn
 
 _CHANGES = {
     "grown": "had grown: only the new rows were added",

@@ -5,9 +5,9 @@ from typing import Any
 
 import duckdb
 
-from warehouse import notes, wording
-from warehouse.cli.output import counted, say
-from warehouse.database import records
+from warehouse.output import counted, say
+from warehouse.results import notes, wording
+from warehouse.storage.database import records
 
 Row = dict[str, Any]
 

@@ -1,0 +1,1 @@
+"""What the commands tell a user, in words and in rows."""

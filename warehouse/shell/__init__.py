@@ -1,0 +1,1 @@
+"""`rainfade sql`: a user's queries, the listings, and the interactive prompt."""

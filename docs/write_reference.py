@@ -20,7 +20,7 @@ def functions_page() -> str:
         "",
         GENERATED,
         "",
-        "Functions work in `rainfade sql`, in dbt models and through `warehouse.connect`.",
+        "Functions work in `rainfade sql`, in dbt models and through `rainfade.connect`.",
         "They take columns and constants, by position or by name. NULL in gives NULL out, and an",
         "impossible value raises an error that names it. `from rainfade_functions()` lists them.",
         "[Drops](drops.md) explains the fits and their goodness.",

@@ -18,10 +18,10 @@ from loaders.errors import Refusal
 from loaders.files.logfile import LogFile
 from loaders.landing import raw_rows
 from loaders.options import LoadOptions
-from tests.loading import test_disdrometers as disdrometers
-from tests.loading import test_gauges as gauges
-from tests.loading import test_signal as signals
-from tests.loading.test_saved_forms import FORMS
+from tests.loaders.files.test_saved_forms import FORMS
+from tests.loaders.formats import test_disdrometers as disdrometers
+from tests.loaders.gauge import test_gauges as gauges
+from tests.loaders.signal import test_signal as signals
 from tests.synthetic import rd80, read_all, table, tip_log
 from tests.workspace import SHARED
 

@@ -1,4 +1,4 @@
-"""The application. From Python, use `connect` or `register`."""
+"""The application. Its public names are also those of the package `rainfade`."""
 
 from os import PathLike
 from typing import TYPE_CHECKING

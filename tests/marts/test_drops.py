@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from loaders.formats.instruments.rd80 import CLASS_TABLE
-from tests.functions.test_spectra import RD80
 from tests.synthetic import rd80
+from tests.udfs.drops.test_spectra import RD80
 from tests.workspace import ROOT
 
 SETTINGS = """

@@ -4,7 +4,7 @@ import duckdb
 import numpy as np
 import pytest
 
-from tests.functions.test_itu import worst_error
+from tests.udfs.links.test_itu import worst_error
 
 MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 TOTALS = f"[{', '.join(f'mt_{month}_mm' for month in MONTHS)}]"

@@ -25,7 +25,16 @@ def blocks(language, page):
     return re.findall(rf"```{language}\n(.*?)```", page, re.DOTALL)
 
 
-SECTIONS = dict(re.findall(r"\n## (\w+)\n(.*?)(?=\n## )", text(DOCS / "formats.md"), re.DOTALL))
+def sections(page):
+    return dict(re.findall(r"\n## (\w+)\n(.*?)(?=\n## |\Z)", text(page), re.DOTALL))
+
+
+# A format's section may stand on any page. Where two pages share a heading, formats.md has it.
+SECTIONS = {
+    heading: body
+    for page in [*sorted(DOCS.glob("*.md")), DOCS / "formats.md"]
+    for heading, body in sections(page).items()
+}
 
 
 def test_the_reference_pages_are_current():

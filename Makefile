@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs figure fuzz bench packaging
+.PHONY: demo test lint docs figure fuzz bench packaging release
 
 demo: .venv/.installed
 	$(BIN)/rainfade demo
@@ -21,6 +21,9 @@ fuzz: .venv/.installed-dev
 
 packaging:
 	PYTHON=$(PYTHON) .ci/packaging
+
+release: .venv/.installed-dev
+	$(BIN)/python -m tests.promises.keep $(COMMIT)
 
 bench: .venv/.installed-dev
 	$(BIN)/python -m benchmarks

@@ -1,0 +1,86 @@
+"""A warehouse stored by a release opens, whole, in today's rainfade."""
+
+import duckdb
+
+from tests.promises import surface
+from warehouse import migrations
+
+RAW_KINDS = """
+    select count(*) filter (is_counter), count(*) filter (is_superseded),
+        count(*) filter (dry_within_s is not null), count(distinct class_set)
+    from raw.files"""
+
+
+def rounded(value):
+    match value:
+        case float():
+            return f"{round(value, 9) + 0:.7g}"
+        case dict():
+            return tuple((key, rounded(item)) for key, item in value.items())
+        case list() | tuple():
+            return tuple(map(rounded, value))
+    return value
+
+
+def rows(site, table, columns):
+    names = ", ".join(f'"{column}"' for column in columns)
+    with duckdb.connect(site.database, read_only=True) as connection:
+        return connection.sql(f"select {names} from {table}").fetchall()
+
+
+def tables_in(release, *starts):
+    return {
+        table: [column.split()[0] for column in columns]
+        for table, columns in release.surface["tables"].items()
+        if table.startswith(starts) and not table.endswith("()")
+    }
+
+
+def test_a_released_migration_is_never_edited(release):
+    assert release.surface["migrations"].items() <= surface.migrations().items()
+
+
+def test_the_kept_warehouse_has_every_kind_of_raw_row(release, stored):
+    assert all(stored.rows(f"from {table}") for table in tables_in(release, "raw."))
+    assert all(stored.rows(RAW_KINDS)[0])
+
+
+def test_it_is_read_as_it_is_and_left_untouched(release, stored):
+    before = stored.database.read_bytes()
+    for table, columns in tables_in(release, "main.", "raw.").items():
+        assert stored.value(f"select count(*) from {table}") == len(rows(stored, table, columns))
+    assert "On the roof" in stored.run("sql", "from my_rain").out
+    assert stored.database.read_bytes() == before
+
+
+def test_it_is_migrated_loaded_into_and_rebuilt_without_its_logs(upgraded):
+    assert upgraded.value("select format_version from meta.warehouse") == migrations.FORMAT_VERSION
+    assert upgraded.value("select arg_max(rebuilt, started_utc) from meta.runs") == ["everything"]
+    assert upgraded.depth("new") == 1.5
+
+
+def test_no_raw_row_and_no_history_is_lost(release, stored, upgraded):
+    for table, columns in tables_in(release, "raw.", "meta.runs").items():
+        before = rows(stored, table, columns)
+        assert rows(upgraded, table, columns)[: len(before)] == before, table
+
+
+def test_the_users_table_view_and_model_survive(stored, upgraded):
+    assert upgraded.rows("from my_sites") == [("gauge", "On the roof")]
+    assert rounded(upgraded.rows("from my_rain")) == rounded(stored.rows("from my_rain"))
+    stations = "select station_id from {} order by all"
+    assert upgraded.rows(stations.format("my_fades")) == upgraded.rows(stations.format("stations"))
+
+
+def test_every_result_is_the_same_unless_the_manual_names_its_correction(
+    release, stored, upgraded, is_corrected
+):
+    changed = {}
+    for table, columns in tables_in(release, "main.").items():
+        mart = table.removeprefix("main.")
+        kept = [name for name in columns if name != "note" and not is_corrected(f"{mart}.{name}")]
+        if not (mart.startswith("my_") or is_corrected(mart)):
+            before, after = (set(rounded(rows(site, table, kept))) for site in (stored, upgraded))
+            if lost := before - after:
+                changed[mart] = dict(zip(kept, min(lost, key=repr), strict=True))
+    assert changed == {}

@@ -11,5 +11,6 @@ def table_of(file: LogFile, options: LoadOptions) -> Table:
     if file.kind == "text":
         return Table.of(file.sheet)
     # Each kind needs a library that is slow to import.
-    table: Table = import_module(f"{__package__}.{file.kind}").table_of(file, options)
+    module = "netcdf_series" if file.kind == "netcdf" else file.kind
+    table: Table = import_module(f"{__package__}.{module}").table_of(file, options)
     return table

@@ -1,22 +1,19 @@
-"""netCDF series, by time or by station and time. A line is a record number."""
+"""netCDF variables and their times, read as the CF conventions define them."""
 
 import math
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime, timedelta
 from typing import Any
 
 import netCDF4
 import numpy as np
-import pyarrow as pa
 
 from loaders import limits
 from loaders.errors import Refusal
+from loaders.files import numbers
 from loaders.files.logfile import LogFile
-from loaders.files.sheet import Sheet
-from loaders.options import LoadOptions
-from loaders.tables.table import Table
+from loaders.tables import cf_time
 
 
 @contextmanager
@@ -32,14 +29,37 @@ def opened(file: LogFile) -> Iterator[Any]:
         raise Refusal(f"the netCDF file is damaged ({error}). Copy it again.") from error
 
 
-def floats(variable: Any) -> np.ndarray:
-    """A variable's values, with NaN for its fill value."""
-    if math.prod(variable.shape) > limits.ARRAY_CELLS:
+def floats(variable: Any, index: Any = ...) -> np.ndarray:
+    """A variable's values, or some of them, with NaN for its fill value."""
+    if index is ... and math.prod(variable.shape) > limits.ARRAY_CELLS:
         raise Refusal(
             f"{variable.name} is over the limit of {limits.ARRAY_CELLS:,} cells. Split it."
         )
-    values = np.ma.asarray(variable[...])
-    return np.ma.filled(values.astype(np.result_type(values.dtype, np.float32)), np.nan)
+    if not is_numeric(variable):
+        raise Refusal(f"{variable.name} holds no numbers. Check the file.")
+    masked = np.ma.asarray(variable[index])
+    values = np.ma.filled(masked.astype(np.result_type(masked.dtype, np.float32)), np.nan)
+    is_packed = variable.dtype.kind in "iu" and "scale_factor" in variable.ncattrs()
+    return _as_packed(values, variable) if is_packed else values
+
+
+def is_numeric(variable: Any) -> bool:
+    return isinstance(variable.dtype, np.dtype) and variable.dtype.kind in "fiu"
+
+
+def _as_packed(values: np.ndarray, variable: Any) -> np.ndarray:
+    """The values that were packed. Plain unpacking leaves 0 a little off, as rain or as a fault."""
+    # By way of its text, a float32 of 0.001 is 0.001.
+    step, offset = (
+        numbers.number(str(np.ravel(getattr(variable, name, 0))[0]))
+        for name in ("scale_factor", "add_offset")
+    )
+    if not (abs(step) > 0 and math.isfinite(offset)):
+        raise Refusal(f"{variable.name} has no usable scale_factor and add_offset. Correct them.")
+    values = np.round((values.astype(float) - offset) / step) * step + offset
+    # Where 0 falls between two of the integers, a packer may have chosen either.
+    decimals = 6 - math.floor(math.log10(abs(step)))
+    return np.where(np.abs(values) < 0.99 * abs(step), 0, np.round(values, decimals))
 
 
 def texts(variable: Any) -> np.ndarray:
@@ -52,62 +72,44 @@ def time_variable(dataset: Any) -> Any:
     times = [
         variable
         for variable in dataset.variables.values()
-        if variable.ndim == 1 and " since " in str(getattr(variable, "units", ""))
+        if variable.ndim == 1 and is_time(variable)
     ]
     if not times:
         raise Refusal("no variable has units such as 'seconds since 1970-01-01'. Export it as CSV.")
     return max(times, key=lambda variable: variable.name in variable.dimensions)
 
 
-def epoch_s(time: Any) -> np.ndarray:
-    """A time variable in epoch seconds. By the CF conventions, it is UTC unless it says not."""
-    try:
-        zero, one = netCDF4.num2date(
-            [0, 1], time.units, getattr(time, "calendar", "standard"), False, True
-        )
-    except ValueError as error:
-        raise Refusal(f"its times cannot be read ({error}). Export it as CSV.") from error
-    origin_s = (zero - datetime(1970, 1, 1)) / timedelta(seconds=1)
-    stamp_s: np.ndarray = origin_s + floats(time).astype(float) * (one - zero).total_seconds()
-    return np.where(np.abs(stamp_s) < 2e11, np.round(stamp_s), np.nan)
+def is_time(variable: Any) -> bool:
+    return " since " in str(getattr(variable, "units", "")).lower()
 
 
-def table_of(file: LogFile, options: LoadOptions) -> Table:
-    with opened(file) as dataset:
-        time = time_variable(dataset)
-        stations = _station_dimension(dataset, time.dimensions[0])
-        axes = [stations, time.dimensions[0]]
-        shape = (len(dataset.dimensions[stations]) if stations else 1, len(time))
-        stamp_s = np.broadcast_to(epoch_s(time), shape).ravel()
-        stamps = pa.array(np.nan_to_num(stamp_s).astype("datetime64[s]"), mask=np.isnan(stamp_s))
-        columns = {"time": (stamps, "UTC")}
-        if stations:
-            columns["station"] = (pa.array(np.repeat(ids(dataset, stations), shape[1])), "")
-        for name, variable in dataset.variables.items():
-            units = str(getattr(variable, "units", ""))
-            numeric = variable.dtype is not str and variable.dtype.kind in "fiu"
-            fits = set(variable.dimensions) <= set(axes) and name not in (*axes, *columns)
-            if numeric and fits and " since " not in units:
-                columns[name] = (pa.array(_spread(variable, axes, shape)), units and f"({units})")
-    arrays, units_of = zip(*columns.values(), strict=True)
-    return Table(Sheet.of_columns(arrays), list(columns), list(units_of))
+def epoch_s(time: Any, bounds: Any = None) -> np.ndarray:
+    """A time variable or its bounds in epoch seconds. It is UTC unless it says not."""
+    variable = time if bounds is None else bounds
+    units = variable.units if is_time(variable) else time.units
+    calendar = getattr(time, "calendar", "") or "standard"
+    origin_s, step_s = cf_time.origin_and_step_s(str(units), str(calendar))
+    stamp_s: np.ndarray = origin_s + floats(variable).astype(float) * step_s
+    # Fractions of an hour or a day only come near the second that they mean.
+    return np.where(np.abs(stamp_s) < 2e11, np.round(stamp_s, 3 if step_s <= 1 else 0), np.nan)
 
 
-def _station_dimension(dataset: Any, time: str) -> str | None:
-    beside_time = {
-        dimension
-        for variable in dataset.variables.values()
-        if variable.ndim == 2 and time in variable.dimensions
-        for dimension in variable.dimensions
-    }
-    return next(
-        (
-            name
-            for name in ("id", "station", "station_id", "stations", "site")
-            if name in beside_time
-        ),
-        None,
-    )
+def spans_s(dataset: Any, time: Any) -> tuple[np.ndarray, np.ndarray] | None:
+    """When each record starts and ends, if the file gives the bounds of its times."""
+    names = (str(getattr(time, "bounds", "")), f"{time.name}_bnds", f"{time.name}_bounds")
+    bounds = next((dataset[name] for name in names if name in dataset.variables), None)
+    if bounds is None:
+        return None
+    if bounds.shape not in ((len(time), 2), (2, len(time))):
+        raise Refusal(f"{bounds.name} does not give two bounds for each time. Correct it.")
+    bounds_s = epoch_s(time, bounds)
+    is_time_last = bounds.dimensions[1] == time.dimensions[0]
+    first_s, second_s = bounds_s if is_time_last else bounds_s.T
+    start_s, end_s = np.minimum(first_s, second_s), np.maximum(first_s, second_s)
+    if not (end_s > start_s).any():
+        return None
+    # Some end a half hour at 00:29:59.
+    return start_s, np.where((end_s - start_s) % 60 >= 59, np.floor(end_s) + 1, end_s)
 
 
 def ids(dataset: Any, dimension: str) -> list[str]:
@@ -115,13 +117,3 @@ def ids(dataset: Any, dimension: str) -> list[str]:
         if name in dataset.variables and dataset[name].dimensions[:1] == (dimension,):
             return [str(id_) for id_ in texts(dataset[name])]
     return [str(number + 1) for number in range(len(dataset.dimensions[dimension]))]
-
-
-def _spread(variable: Any, axes: list[str | None], shape: tuple[int, int]) -> np.ndarray:
-    """A variable with one value for each station and time."""
-    values = floats(variable)
-    if list(variable.dimensions) == axes[::-1]:
-        values = values.T
-    elif list(variable.dimensions) == axes[:1]:
-        values = values[:, None]
-    return np.broadcast_to(values, shape).ravel()

@@ -36,7 +36,7 @@ def read(file: LogFile, context: Context) -> list[Log]:
 
     with netcdf.opened(file) as dataset:
         time = netcdf.time_variable(dataset)
-        stamp_s = netcdf.epoch_s(time)
+        stamp_s = _stamps(dataset, time, context)
         received = dataset[_received_name(dataset, time, context)]
         sent_names = [received.name.replace("rsl", "tsl"), *_TRANSMITTED]
         sent = [dataset[n] for n in sent_names if n in dataset.variables and n != received.name][:1]
@@ -72,6 +72,20 @@ def read(file: LogFile, context: Context) -> list[Log]:
         return logs
 
 
+def _stamps(dataset: Any, time: Any, context: Context) -> np.ndarray:
+    """Bounds, where the file has them, settle when a sample starts and how long it lasts."""
+    from loaders.tables import netcdf
+
+    if (spans := netcdf.spans_s(dataset, time)) is None:
+        return netcdf.epoch_s(time)
+    start_s, end_s = spans
+    context.options = context.options.model_copy(update={"stamp": "start"})
+    lengths_s = np.unique((end_s - start_s)[end_s > start_s])
+    if len(lengths_s) == 1 and lengths_s[0] % 1 == 0:
+        context.default(interval=int(lengths_s[0]))
+    return start_s
+
+
 def _received_name(dataset: Any, time: Any, context: Context) -> str:
     names = [
         name
@@ -93,8 +107,9 @@ def _reader(variables: Iterable[Any], samples: int) -> Callable[[Any, Position],
     whole = {each.name: netcdf.floats(each) for each in variables if each.size <= _WHOLE_CELLS}
 
     def series(variable: Any, position: Position) -> np.ndarray:
-        values = whole.get(variable.name, variable)[_index(variable, position)]
-        return np.broadcast_to(np.ma.filled(np.ma.asarray(values, float), np.nan), samples)
+        index, unpacked = _index(variable, position), whole.get(variable.name)
+        values = netcdf.floats(variable, index) if unpacked is None else unpacked[index]
+        return np.broadcast_to(np.asarray(values, float), samples)
 
     return series
 

@@ -18,6 +18,7 @@ from loaders.errors import Refusal
 from loaders.files.logfile import LogFile
 from loaders.landing import raw_rows
 from loaders.options import LoadOptions
+from tests import spectra_files
 from tests.loaders.files.test_saved_forms import FORMS
 from tests.loaders.formats import test_disdrometers as disdrometers
 from tests.loaders.gauge import test_gauges as gauges
@@ -38,7 +39,7 @@ OPTIONS = [
         for kind in ("depth", "rate", "cumulative", "tips")
     ),
     *({"format": name} for name in ("rd80", "parsivel", "parsivel_op4a", "thies", "hobo", "davis")),
-    *({"format": name} for name in ("cemaden", "published", "gauge", "disdrodb")),
+    *({"format": name} for name in ("cemaden", "published", "gauge", "disdrodb", "arm", "nasa_gv")),
     {"wet_only": True},
     {"wet_only": False, "interval": 60, "stamp": "start"},
     {"timezone": "Europe/Paris", "date_order": "dmy"},
@@ -59,6 +60,7 @@ def samples():
         *[disdrometers.thies(), rd80("2021-01-13", disdrometers.RAIN * 3)] * 3,
         *[gauges.HOBO, gauges.DAVIS, gauges.NETWORK, "percent,rain 1min mm/h\n1,5\n0.1,20\n"] * 3,
         *[signals.LOG, signals.FADES, signals.with_cells({9: "LOS"}, "time,fade_db")] * 3,
+        *spectra_files.SEEDS,
         tip_log("2021-10-31", [17, 95, 4000, 4011, 8000, 9000]),
         table(gauges.DAY[40:70], gauges.SHOWER.cumsum()[40:70], "time,total_mm"),
         table(gauges.DAY[40:70], 50 + gauges.SHOWER.cumsum()[40:70], "time,bucket_mm"),

@@ -16,6 +16,7 @@ _MISSING_NUMBERS = [-9.9, -9.99, -9.999, -99, -99.9, -99.99, -999, -999.9, -9999
 _MISSING_NUMBERS += [-99999, -6999, -7999, -32768, -32767]
 _ABSURD = 1e100
 _TRACE = {"t", "tr", "trace"}
+LOGGER_LIMITS = (6999, 7999)  # what a Campbell logger stores for any number out of its range
 
 
 @lru_cache(maxsize=2**14)
@@ -35,7 +36,8 @@ def is_number(word: str) -> bool:
 
 def is_marker(word: str) -> bool:
     """Whether a cell is one of the usual words for a missing value."""
-    return word.lower() in _MISSING_WORDS or not word.strip("-?*./\u2013\u2014")
+    is_word = word.lower().removeprefix("+") in _MISSING_WORDS
+    return is_word or not word.strip("-?*./\u2013\u2014")
 
 
 def values(

@@ -15,6 +15,8 @@ _OF_RAIN = (
     "instruments.parsivel",
     "instruments.thies",
     "instruments.disdrodb",
+    "instruments.arm",
+    "instruments.nasa_gv",
     "instruments.hobo",
     "instruments.davis",
     "services.cemaden",

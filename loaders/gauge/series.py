@@ -8,6 +8,7 @@ import numpy as np
 from loaders.clock import intervals
 from loaders.context import Context
 from loaders.errors import Refusal
+from loaders.files.numbers import LOGGER_LIMITS
 from loaders.gauge import cadence, measure, tips, units, weighing
 from loaders.gauge.rows import Series
 from loaders.records import Readings, Tips
@@ -83,6 +84,8 @@ def _without_sentinels(values: np.ndarray) -> np.ndarray:
     is_nines = np.isin(values, _SENTINELS)
     others = values[~is_nines]
     false = [nines for nines in _SENTINELS if not (np.abs(others - nines) < 0.02 * nines).any()]
+    # A total that reaches a logger's limit stands there, however much it rains.
+    false += [top for top in LOGGER_LIMITS if not ((others > top) & (others < 1.02 * top)).any()]
     return np.where(np.isin(values, false), np.nan, values)
 
 

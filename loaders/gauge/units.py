@@ -49,7 +49,7 @@ def is_named_rate(label: str, context: Context) -> bool:
 
 def rate_period_s(label: str, context: Context) -> int | None:
     """The time in a unit such as mm/h, mm h-1, mm/10min or, in the name of a rate, mm_min."""
-    label = re.sub("[\u00b7\u22c5*]", " ", label).replace("\u2212", "-")
+    label = re.sub("[\u00b7\u22c5*]", " ", label.replace("**", "^")).replace("\u2212", "-")
     for seconds, time in _TIMES.items():
         forms = [rf"(?:/|\bper )\s*(\d*) ?(?:{time})\b(?!/)", rf"\b(?:{time})\^?-1\b"]
         if seconds == 3600:

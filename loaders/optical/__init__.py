@@ -1,1 +1,1 @@
-"""What the formats of laser disdrometers share."""
+"""What the formats of disdrometers share."""

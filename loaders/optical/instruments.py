@@ -1,4 +1,4 @@
-"""The size and speed classes of laser disdrometers, as their makers give them."""
+"""The size and speed classes of optical disdrometers, as their makers give them."""
 
 from dataclasses import dataclass
 
@@ -8,6 +8,16 @@ from loaders.records import SizeClasses
 
 THIES_AREA_MM2 = 4560.0
 _PARSIVEL_LENGTH_MM, _PARSIVEL_WIDTH_MM = 180, 30
+_VIDEO_AREA_MM2, _VIDEO_WIDTH_MM = 10_000.0, 0.2
+_NASA_OVER_OTT = 1.03  # NASA's tables have each of a Parsivel's classes this much larger
+# The terminal speeds in m/s that NASA's tables go with, at 0.1, 0.3 and so on to 5.9 mm.
+_TERMINAL_M_S = np.ravel(
+    [
+        (0.248, 1.144, 2.018, 2.858, 3.649, 4.349, 4.916, 5.424, 5.892, 6.324),
+        (6.721, 7.084, 7.411, 7.703, 7.961, 8.187, 8.382, 8.548, 8.688, 8.805),
+        (8.900, 8.977, 9.038, 9.084, 9.118, 9.143, 9.159, 9.169, 9.174, 9.175),
+    ]
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +53,35 @@ def thies(area_mm2: float | None) -> Instrument:
     classes = SizeClasses("thies", _centres(0.125, width_mm), width_mm, areas)
     # Speed varies fastest.
     return Instrument(classes, np.repeat(np.arange(1, 23), 20), np.tile(speed_m_s, 22))
+
+
+def nasa_parsivel(area_mm2: float | None) -> SizeClasses:
+    ott = parsivel(None).classes
+    diameter_mm, width_mm = np.round(_NASA_OVER_OTT * np.array([ott.diameter_mm, ott.width_mm]), 6)
+    areas = parsivel_areas(diameter_mm, area_mm2)
+    return SizeClasses("apu", diameter_mm, width_mm, areas, _terminal_m_s(diameter_mm))
+
+
+def video(area_mm2: float | None) -> SizeClasses:
+    """The classes into which NASA and ARM sort the drops of Joanneum's video disdrometer."""
+    width_mm = np.full(50, _VIDEO_WIDTH_MM)
+    diameter_mm, areas = _centres(0, width_mm), np.full(50, area_mm2 or _VIDEO_AREA_MM2)
+    return SizeClasses("2dvd", diameter_mm, width_mm, areas, _terminal_m_s(diameter_mm))
+
+
+def as_if_measured(classes: SizeClasses) -> np.ndarray:
+    """Speeds for an optical sensor's counts that were published without theirs.
+
+    The build takes counts with no speed for an impact disdrometer's: it would search them for
+    electrical spikes, and let particles of any size pass for rain.
+    """
+    return _terminal_m_s(classes.diameter_mm)[:, None]
+
+
+def _terminal_m_s(diameter_mm: np.ndarray) -> np.ndarray:
+    tabled_mm = _centres(0, np.full(len(_TERMINAL_M_S), _VIDEO_WIDTH_MM))
+    speed_m_s: np.ndarray = np.interp(diameter_mm, tabled_mm, _TERMINAL_M_S).round(3)
+    return speed_m_s
 
 
 def _centres(first_edge: float, widths: np.ndarray) -> np.ndarray:

@@ -10,6 +10,15 @@ from loaders.tables.table import plain
 CELLS = 1024
 _CLASSES = 32
 _WIDTHS = {"90": _CLASSES, "91": _CLASSES}
+_STATUS_NAME = (
+    r"(sensor|optics?|optik|laser|parsivel) ?(status|state)|^status( (of )?(the )?sensor)?$"
+)
+# The sensor pads every number but its status, which is so known by its neighbours.
+_AROUND_STATUS = (
+    r"(?:^|;)\d[.,]\d\d;\d\d[.,]\d;([0-3]);",  # fields 16 and 17, in the order of their numbers
+    r";\d{5};\d{5};([0-3]);",  # fields 10 and 11, as the factory sets them
+    r";([0-3]);[-\d]\d\d;\d{5};",  # fields 12 and 11, as NASA sets them
+)
 _ASK = "Describe it with --telegram, such as --telegram time,01,02,09,90,91,93."
 
 
@@ -23,6 +32,7 @@ class Layout:
     rate: int | None = None
     interval: int | None = None
     width: int | None = None  # where the user has described every field
+    status: int | None = None
 
 
 def described(telegram: str) -> Layout:
@@ -39,9 +49,8 @@ def described(telegram: str) -> Layout:
     sensor = (found["21"], found["20"]) if {"20", "21"} <= found.keys() else ()
     if "93" not in found or not (logger or sensor):
         raise Refusal("--telegram needs field 93, and either time or fields 20 and 21. Add them.")
-    return Layout(
-        found["93"], logger or sensor, not logger, found.get("01"), found.get("09"), position
-    )
+    rate, interval, status = (found.get(field) for field in ("01", "09", "18"))
+    return Layout(found["93"], logger or sensor, not logger, rate, interval, position, status)
 
 
 def find_counts(cells: list[str], names: list[str]) -> int:
@@ -80,6 +89,7 @@ def detected(counts: int, cells: list[str], names: list[str]) -> Layout:
         interval=first("interval", labels)
         if names
         else first(r"^-?\d+[.,]\d{3};\d{4,5};00\d{3}$", triples),
+        status=first(_STATUS_NAME, labels) if names else _status_by_look(cells),
     )
     kinds = [stamps.kind_of(cell) for cell in cells]
     for i, cell in enumerate(cells):
@@ -93,3 +103,13 @@ def detected(counts: int, cells: list[str], names: list[str]) -> Layout:
         if kinds[i : i + 2] == ["clock", "date"]:
             return replace(layout, time=(i + 1, i), is_sensor_time=True)
     raise Refusal(f"its telegrams show no date and time. {_ASK}")
+
+
+def _status_by_look(cells: list[str]) -> int | None:
+    """Field 18 in a telegram as the sensor wrote it. OTT's software writes other digits there."""
+    line = ";".join([*cells, ""])
+    if re.search(r"(^|;)\d{4}[.,]\d{3};", line):
+        for form in _AROUND_STATUS:
+            if found := re.search(form, line):
+                return line.count(";", 0, found.start(1))
+    return None

@@ -1,4 +1,4 @@
-"""From telegrams, once their fields are found, to readings."""
+"""From telegrams, once their fields are found, to a log."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -10,9 +10,9 @@ from loaders.clock import intervals, stamps
 from loaders.context import Context
 from loaders.files import numbers
 from loaders.files.sheet import Sheet
-from loaders.optical import sensor_clock
+from loaders.optical import outages, sensor_clock
 from loaders.optical.instruments import Instrument
-from loaders.records import Drops, Readings
+from loaders.records import Drops, Log, Readings
 
 _ZEROS = frozenset(("", "0", "00", "000", "0000"))
 _DOTTED_DATE = re.compile(r"\d\d\.\d\d\.\d\d")
@@ -25,17 +25,18 @@ class Telegram:
     counts: Sequence[str] | None  # None where the telegram is cut or garbled
     rate_mm_h: str = ""
     interval_s: str = ""
+    is_blind: bool = False  # by its own status
 
 
-def readings(
+def log(
     telegrams: Iterable[Telegram],
     instrument_of: Callable[[float | None], Instrument],
     context: Context,
     time_label: str | None,
-) -> Readings:
+) -> Log:
     """`time_label` names the logger's stamps; it is None where they are the sensor's own."""
     instrument = instrument_of(context.options.area_mm2)
-    rows, lines, filled = [], [], []
+    rows, lines, filled, blind = [], [], [], []
     for telegram in telegrams:
         cells = _filled_cells(telegram.counts, len(instrument.size_class))
         if cells is None:
@@ -43,6 +44,7 @@ def readings(
         else:
             rows.append([telegram.stamp, telegram.rate_mm_h, telegram.interval_s])
             lines.append(telegram.line)
+            blind += [telegram.line] * telegram.is_blind
             filled += [(telegram.line, *cell) for cell in cells]
     context.require_rows(len(rows))
 
@@ -60,15 +62,16 @@ def readings(
     line, cell, count = np.array(filled, dtype=np.int64).reshape(-1, 3).T
     timed = np.isin(line, sheet.line)
     line, cell, count = line[timed], cell[timed], count[timed]
-    return Readings(
+    readings = Readings(
         sheet.line,
         intervals.starts(stamp_s, interval_s, stamp),
         interval_s,
-        numbers.values(sheet.column(1))[0] * interval_s / 3600,
+        numbers.values(sheet.column(1), map(str, numbers.LOGGER_LIMITS))[0] * interval_s / 3600,
         drops=Drops(
             instrument.classes, line, instrument.size_class[cell], count, instrument.speed_m_s[cell]
         ),
     )
+    return outages.log(readings, {outages.LASER: np.isin(sheet.line, blind)}, context)
 
 
 def _filled_cells(counts: Sequence[str] | None, size: int) -> list[tuple[int, int]] | None:
@@ -82,7 +85,9 @@ def _filled_cells(counts: Sequence[str] | None, size: int) -> list[tuple[int, in
         for i, word in enumerate(counts)
         if word not in _ZEROS
     ]
-    return None if any(count < 0 for _, count in cells) else [cell for cell in cells if cell[1]]
+    if any(count < 0 or count in numbers.LOGGER_LIMITS for _, count in cells):
+        return None
+    return [cell for cell in cells if cell[1]]
 
 
 def _intervals(sheet: Sheet, stamp_s: np.ndarray, stamp: str, context: Context) -> np.ndarray:

@@ -14,7 +14,7 @@ from warehouse.settings import file as settings_file
 from warehouse.settings.stations import Quality, Statistics
 
 DOCS = ROOT / "docs"
-BINARY_OR_TOO_LONG = ("disdrodb", "opensense", "parsivel_op4a", "thies")
+BINARY_OR_TOO_LONG = ("arm", "disdrodb", "opensense", "parsivel_op4a", "thies")
 
 
 def text(path):

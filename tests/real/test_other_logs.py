@@ -129,6 +129,11 @@ def test_disdrometer_depths_are_within_5_percent_of_the_instruments_own(built, s
     assert built.depth(station) == pytest.approx(own_depth(built, station), rel=0.05)
 
 
+def test_zaragozas_parsivel_is_not_observed_while_it_reports_a_damaged_laser(built):
+    # Of the day's 1,308 telegrams, 197 have 3 in field 18. The others cover 1,109 minutes.
+    assert built.observed_s("parsivel") == 60 * 1109
+
+
 def test_the_thies_counts_give_its_own_depth_and_the_filter_takes_out_the_slow_giants(built):
     # The sensor's own figure includes particles of 3 to 7 mm that fall at about 2 m/s.
     removed = built.value("select sum(removed_mm) from rain_flags where station_id = 'thies'")

@@ -1,17 +1,19 @@
 """DISDRODB netCDF files of level 0 or 1, which hold the counts. A line is a record number."""
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from loaders import limits
-from loaders.clock import intervals
 from loaders.context import Context
 from loaders.errors import Derived, Refusal
 from loaders.files.logfile import LogFile
 from loaders.formats.instruments import rd80
-from loaders.optical import instruments
-from loaders.records import Drops, Log, Place, Readings, SizeClasses
+from loaders.optical import count_tables, instruments, outages
+from loaders.optical.count_tables import CountTables
+from loaders.records import Log, SizeClasses
+
+if TYPE_CHECKING:
+    from loaders.optical.archived import Records
 
 _COUNTS, _DIAMETER, _SPEED = "raw_drop_number", "diameter_bin_center", "velocity_bin_center"
 
@@ -19,75 +21,59 @@ _COUNTS, _DIAMETER, _SPEED = "raw_drop_number", "diameter_bin_center", "velocity
 def recognises(file: LogFile) -> bool:
     if file.kind != "netcdf":
         return False
-    from loaders.tables import netcdf  # slow to import
+    from loaders.optical import archived  # slow to import
 
-    with netcdf.opened(file) as dataset:
-        return _DIAMETER in dataset.variables or "disdrodb_product" in dataset.ncattrs()
+    with archived.opened(file) as records:
+        return records.has({_DIAMETER}) or bool(records.attribute("disdrodb_product"))
 
 
 def read(file: LogFile, context: Context) -> list[Log]:
-    from loaders.tables import netcdf
+    from loaders.optical import archived
 
-    with netcdf.opened(file) as dataset:
-        product = str(getattr(dataset, "disdrodb_product", "L0"))
-        if product.startswith("L2") or _COUNTS not in dataset.variables:
+    with archived.opened(file) as records:
+        if records.attribute("disdrodb_product").startswith("L2") or not records.has({_COUNTS}):
             raise Derived(
                 "it is a product made from the counts, without the dry time. Load the L0C file."
             )
-        time = netcdf.time_variable(dataset)
-        axes = [
-            axis
-            for axis in (*time.dimensions, _DIAMETER, _SPEED)
-            if axis in dataset[_COUNTS].dimensions
-        ]
-        if (
-            len(axes) != dataset[_COUNTS].ndim
-            or not {*axes[1:], "diameter_bin_width"} <= dataset.variables.keys()
-        ):
-            raise Refusal(f"{_COUNTS} is not by time, diameter and speed. Load a DISDRODB L0 file.")
-        counts = netcdf.floats(dataset[_COUNTS])
-        counts = np.atleast_3d(
-            counts.transpose([dataset[_COUNTS].dimensions.index(a) for a in axes])
+        if records.attribute("disdrodb_rolled_product").lower() in ("true", "1"):
+            raise Derived("it holds rolling sums, whose records overlap. Load the L0C file.")
+        counts, speed_m_s = _counts(records)
+        tables = CountTables(
+            _classes(records, context),
+            counts,
+            speed_m_s,
+            records.series("rainfall_rate_32bit"),
+            _unusable(records),
         )
-        stamp_s = netcdf.epoch_s(time)
-        small = {
-            name: netcdf.floats(variable).astype(float)
-            for name, variable in dataset.variables.items()
-            if variable.ndim <= 1 and variable.dtype is not str and variable.dtype.kind in "fiu"
-        }
-        classes = _classes(str(getattr(dataset, "sensor_name", "")), small, context)
+        timing = records.timing("end", records.series("sample_interval"))
+        place = records.place("latitude", "longitude", "altitude")
+        return [count_tables.log(tables, timing, context, place)]
 
-    line = np.arange(1, len(stamp_s) + 1)
-    good = (stamp_s >= limits.EARLIEST_S) & (stamp_s < limits.LATEST_S)
-    context.reject(line[~good], "no readable date and time")
-    whole = ((counts >= 0) & (counts < 2**31)).all(axis=(1, 2))
-    context.reject(line[~whole], "no whole table of counts")
-    good &= whole
-    context.require_rows(int(good.sum()))
 
-    stamp = context.options.stamp or "end"
-    stated_s = np.broadcast_to(small.get("sample_interval", np.nan), good.shape)[good]
-    if context.options.interval or not ((stated_s >= 1) & (stated_s <= 3600)).all():
-        stated_s = intervals.of_rows(stamp_s[good], stamp, context)
-    interval_s = stated_s.astype(np.int64)
-    row, size, speed = np.nonzero(np.where(good[:, None, None], counts, 0))
-    speed_m_s = small[_SPEED][speed] if _SPEED in axes else None
-    own_rate = np.broadcast_to(small.get("rainfall_rate_32bit", np.nan), good.shape)[good]
-    readings = Readings(
-        line[good],
-        intervals.starts(stamp_s[good], interval_s, stamp),
-        interval_s,
-        own_rate * interval_s / 3600,
-        drops=Drops(
-            classes, line[row], size + 1, counts[row, size, speed].astype(np.int64), speed_m_s
-        ),
+def _counts(records: "Records") -> tuple[np.ndarray, np.ndarray | None]:
+    """The counts by time, size and speed; and the speeds, if the sensor measures them."""
+    stored = records.dataset[_COUNTS].dimensions
+    axes = [*records.time.dimensions, _DIAMETER, *({_SPEED} & {*stored})]
+    if sorted(axes) != sorted(stored) or not records.has({*axes[1:], "diameter_bin_width"}):
+        raise Refusal(f"{_COUNTS} is not by time, diameter and speed. Load a DISDRODB L0 file.")
+    counts = records.values(_COUNTS).transpose([stored.index(axis) for axis in axes])
+    return np.atleast_3d(counts), records.values(_SPEED).astype(float) if _SPEED in axes else None
+
+
+def _unusable(records: "Records") -> dict[str, np.ndarray]:
+    is_blind = np.isin(records.series("laser_status"), outages.THIES_LASER_OFF)
+    if "PARSIVEL" in records.attribute("sensor_name").upper():
+        is_blind |= np.isin(records.series("sensor_status"), outages.PARSIVEL_UNUSABLE)
+    # Level 1 adds up shorter records, and counts no drops for those that were missing.
+    is_partial = records.series("qc_resampling") > 0
+    return {outages.LASER: is_blind, "part of its time missing, by qc_resampling": is_partial}
+
+
+def _classes(records: "Records", context: Context) -> SizeClasses:
+    area_mm2, sensor = context.options.area_mm2, records.attribute("sensor_name")
+    diameter_mm, width_mm = (
+        records.values(name).astype(float) for name in (_DIAMETER, "diameter_bin_width")
     )
-    return [context.log(readings, _place(small))]
-
-
-def _classes(sensor: str, variables: dict[str, Any], context: Context) -> SizeClasses:
-    area_mm2 = context.options.area_mm2
-    diameter_mm, width_mm = variables[_DIAMETER], variables["diameter_bin_width"]
     if not ((diameter_mm > 0.03) & (diameter_mm <= 30) & (width_mm > 0)).all():
         raise Refusal("its size classes are not between 0.03 and 30 mm. Check the file.")
     width_mm = np.minimum(width_mm, 30)
@@ -104,11 +90,3 @@ def _classes(sensor: str, variables: dict[str, Any], context: Context) -> SizeCl
             f"the sampling area of a {sensor or 'nameless'} sensor is not known. Pass --area-mm2."
         )
     return SizeClasses(sensor.lower(), diameter_mm, width_mm, np.full(len(width_mm), area_mm2))
-
-
-def _place(variables: dict[str, Any]) -> Place:
-    lat, lon, altitude_m = (
-        float(np.mean(variables.get(name, np.nan)))
-        for name in ("latitude", "longitude", "altitude")
-    )
-    return Place.checked(lat, lon, altitude_m)

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 
 from loaders.context import Context
 from loaders.errors import Refusal
-from loaders.files import delimited
+from loaders.files import delimited, numbers
 from loaders.files.logfile import LogFile
 from loaders.files.text import PADDING
-from loaders.optical import instruments, parsivel_layout, telegrams
+from loaders.optical import headings, instruments, outages, parsivel_layout, telegrams
 from loaders.optical.parsivel_layout import CELLS, Layout
 from loaders.optical.telegrams import Telegram
 from loaders.records import Log
 
 _TAGGED = re.compile(r"<SPECTRUM>(.*?)(</SPECTRUM>|$)", re.IGNORECASE)
 _SLASHED = re.compile(r"(?:\d+/){64,}\w*")
+_NASA_STAMP = re.compile(r"^(\d{14});(?=[^;]*,[^;]*$)")  # before a telegram parted by commas
 _PLACEHOLDER = "\0"
 
 
@@ -23,13 +24,15 @@ def recognises(file: LogFile) -> bool:
 
 
 def read(file: LogFile, context: Context) -> list[Log]:
-    lines = file.lines.numbered()
+    lines = [(number, _NASA_STAMP.sub(r"\1,", line)) for number, line in file.lines.numbered()]
     first = next((i for i, (_, line) in enumerate(lines) if _is_telegram(line)), None)
     if first is None:
         raise Refusal("no line holds a Parsivel's 1,024 counts (field 93). Check --format.")
-    heading, body = [line for _, line in lines[:first]], lines[first:]
+    heading, body = headings.split(lines, first)
     # One of median length is neither cut nor run together with the next.
-    examples = sorted((line for _, line in body[:200] if _is_telegram(line)), key=len)
+    examples = sorted(
+        (line for _, line in lines[first : first + 200] if _is_telegram(line)), key=len
+    )
     example = examples[len(examples) // 2]
     delimiter = delimited.delimiter_of([example])
     headers = (_cells(line, delimiter) for line in heading if re.search("(?i)time|date", line))
@@ -52,10 +55,10 @@ def read(file: LogFile, context: Context) -> list[Log]:
     label = (
         None if layout.is_sensor_time else " ".join(names[i] for i in layout.time if i < len(names))
     )
-    found = _telegrams(
-        [line for line in body if line[1] not in heading], delimiter, layout, _width(cells)
-    )
-    return [context.log(telegrams.readings(found, instruments.parsivel, context, label))]
+    if layout.status is None:
+        context.note("no sensor status is found, so a dead laser would pass for dry (--telegram)")
+    found = _telegrams(body, delimiter, layout, _width(cells))
+    return [telegrams.log(found, instruments.parsivel, context, label)]
 
 
 def _has_counts(line: str) -> bool:
@@ -104,10 +107,10 @@ def _telegrams(
         if _width(cells) != width:
             yield Telegram(number, "", None)
             continue
-        rate, interval = (
+        rate, interval, status = (
             cells[i] if i is not None and i < len(cells) else ""
-            for i in (layout.rate, layout.interval)
+            for i in (layout.rate, layout.interval, layout.status)
         )
-        yield Telegram(
-            number, " ".join(cells[i].strip() for i in layout.time), counts, rate, interval
-        )
+        stamp = " ".join(cells[i].strip() for i in layout.time)
+        is_blind = numbers.number(status.strip()) in outages.PARSIVEL_UNUSABLE
+        yield Telegram(number, stamp, counts, rate, interval, is_blind)

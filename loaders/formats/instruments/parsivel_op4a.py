@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from loaders.context import Context
+from loaders.files import numbers
 from loaders.files.logfile import LogFile
 from loaders.files.text import PADDING
-from loaders.optical import instruments, telegrams
+from loaders.optical import instruments, outages, telegrams
 from loaders.optical.telegrams import Telegram
 from loaders.records import Log
 
@@ -15,10 +17,8 @@ _LOGGER_STAMP = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d")
 
 
 def recognises(file: LogFile) -> bool:
-    numbers = {line[:3] for line in file.head}
-    return {"01:", "09:"} <= numbers and (
-        "93:" in numbers or any("OP4A" in line for line in file.head)
-    )
+    keys = {line[:3] for line in file.head}
+    return {"01:", "09:"} <= keys and ("93:" in keys or any("OP4A" in line for line in file.head))
 
 
 def read(file: LogFile, context: Context) -> list[Log]:
@@ -31,11 +31,21 @@ def read(file: LogFile, context: Context) -> list[Log]:
             re.split("[;,/]", fields["93"].rstrip(";,/]")) if "93" in fields else None,
             fields.get("01", ""),
             fields.get("09", ""),
+            numbers.number(fields.get("18", "")) in outages.PARSIVEL_UNUSABLE,
         )
         for line, fields in blocks
     )
     label = "" if by_logger else None
-    return [context.log(telegrams.readings(found, instruments.parsivel, context, label))]
+    log = telegrams.log(found, instruments.parsivel, context, label)
+    # A stray line spoils no telegram that has its time and counts, so it is only recorded.
+    return [replace(log, rejected=dict.fromkeys(_strays(file), "no numbered field") | log.rejected)]
+
+
+def _strays(file: LogFile) -> Iterator[int]:
+    for line, text in file.lines.numbered():
+        text = text.strip(PADDING + "[]\u2400")
+        if text and not (_FIELD.match(text) or _LOGGER_STAMP.search(text) or "OP4A" in text):
+            yield line
 
 
 def _blocks(file: LogFile) -> Iterator[tuple[int, dict[str, str]]]:

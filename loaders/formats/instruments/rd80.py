@@ -10,6 +10,7 @@ from loaders.errors import Refusal
 from loaders.files import numbers
 from loaders.files.logfile import LogFile
 from loaders.files.sheet import Sheet
+from loaders.optical import headings
 from loaders.records import Drops, Log, Readings, SizeClasses
 from loaders.tables.table import Table, plain
 
@@ -107,8 +108,13 @@ def _table(file: LogFile) -> Table:
     names = [] if header is None else file.sheet.row(header)
     if header is None or not set(_CLASS_NAMES) <= set(map(plain, names)):
         raise Refusal("it has no RD-80 header with the columns n1 to n20. Check --format.")
-    rows = file.sheet[header + 1 :]
-    rows = rows[rows.column(0).map(lambda word: word != names[0]).astype(bool)]
+    # A log that was cut or joined may have rows above its header, and has the header again below.
+    is_row = np.ones(len(file.sheet), dtype=bool)
+    is_row[:header] = [not headings.is_heading(line) for line in file.head[:header]]
+    is_named = file.sheet.column(0).map(lambda word: word == names[0]).astype(bool)
+    for index in np.flatnonzero(is_named).tolist():
+        is_row[index] &= file.sheet.row(index)[: len(names)] != names
+    rows = file.sheet[is_row]
     if file.sheet.delimiter == " " and "Status" in names:
         raise Refusal("spaces hide whether Status is empty. Save it with tabs or commas.")
     return Table(rows, names, [""] * len(names))

@@ -6,9 +6,10 @@ import statistics
 from loaders.clock import stamps
 from loaders.context import Context
 from loaders.errors import Refusal
+from loaders.files import numbers
 from loaders.files.logfile import LogFile
 from loaders.files.text import PADDING
-from loaders.optical import instruments, telegrams
+from loaders.optical import headings, instruments, outages, telegrams
 from loaders.optical.telegrams import Telegram
 from loaders.records import Log
 
@@ -17,20 +18,25 @@ _OPENING = re.compile(
     r'(?<![\d:.])\d\d?("?(?P<delimiter>[;,\t]) ?"?)\d{1,4}\1\d[.,]\d\d?\1'
     r"\d\d\.\d\d\.\d{2,4}\1\d?\d:\d\d:\d\d\1"
 )
-_DATE, _TIME, _RATE, _COUNTS = 3, 4, 12, slice(79, 519)
+# The same, once a spreadsheet has dropped zeros and written the date and time in its own way.
+_RESAVED_OPENING = re.compile(
+    r'(?<![\d:./-])\d\d?("?(?P<delimiter>[;,\t]) ?"?)\d{1,4}\1[\w ./-]{1,12}(?:,\d\d?)?\1'
+    r"\d{1,4}[-./]\w{1,3}[-./]\d{1,4}\1\d?\d:\d\d(?::\d\d)?(?: [AP]M)?\1"
+)
+_QUOTED_DECIMAL = re.compile(r'"(-?\d+),(\d+)"')
+# Thies counts the telegram's first byte as field 1, so its field 22 is at 20 here.
+_DATE, _TIME, _RATE, _LASER_STATUS, _COUNTS = 3, 4, 12, 20, slice(79, 519)
 
 
 def recognises(file: LogFile) -> bool:
-    return any(_OPENING.search(line[:200]) for line in file.head)
+    return _opening_of(file) is not None
 
 
 def read(file: LogFile, context: Context) -> list[Log]:
-    lines = file.lines.numbered()
-    first = next(
-        (i for i, (_, line) in enumerate(lines) if _OPENING.search(line[:200])), len(lines)
-    )
-    heading = {line for _, line in lines[:first]}
-    examples = (_split(line) for _, line in lines[first : first + 200])
+    opening, lines = _opening_of(file) or _OPENING, file.lines.numbered()
+    first = next((i for i, (_, line) in enumerate(lines) if _split(line, opening)[1]), len(lines))
+    heading, body = headings.split(lines, first)
+    examples = (_split(line, opening) for _, line in lines[first : first + 200])
     whole = [(logged, len(fields)) for logged, fields in examples if len(fields) > _COUNTS.stop]
     if not whole:
         raise Refusal(
@@ -41,23 +47,33 @@ def read(file: LogFile, context: Context) -> list[Log]:
     width = statistics.mode(width for _, width in whole)
 
     def telegram(number: int, line: str) -> Telegram:
-        logged, fields = _split(line)
+        logged, fields = _split(line, opening)
         # With a field more or less, every count would be read in its neighbour's class.
         if len(fields) != width:
             return Telegram(number, "", None)
         stamp = logged if by_logger else f"{fields[_DATE]} {fields[_TIME]}".strip()
-        return Telegram(number, stamp, fields[_COUNTS], fields[_RATE], interval_s="60")
+        is_off = numbers.number(fields[_LASER_STATUS].strip()) in outages.THIES_LASER_OFF
+        return Telegram(number, stamp, fields[_COUNTS], fields[_RATE], "60", is_off)
 
     if not context.options.area_mm2:
         context.note(f"the beam has its nominal {instruments.THIES_AREA_MM2:g} mm2 (--area-mm2)")
-    found = (telegram(number, line) for number, line in lines[first:] if line not in heading)
+    found = (telegram(number, line) for number, line in body)
     label = " ".join(line[:30] for line in sorted(heading)) if by_logger else None
-    return [context.log(telegrams.readings(found, instruments.thies, context, label))]
+    return [telegrams.log(found, instruments.thies, context, label)]
 
 
-def _split(line: str) -> tuple[str, list[str]]:
+def _opening_of(file: LogFile) -> re.Pattern[str] | None:
+    """How this file's telegrams begin. The looser form is trusted only in lines of full length."""
+    as_sent = sum(bool(_OPENING.search(line[:200])) for line in file.head)
+    full = (line for line in file.head if max(map(line.count, ";,\t")) >= _COUNTS.stop)
+    resaved = sum(bool(_split(line, _RESAVED_OPENING)[1]) for line in full)
+    return _RESAVED_OPENING if resaved > 2 * as_sent else _OPENING if as_sent else None
+
+
+def _split(line: str, form: re.Pattern[str]) -> tuple[str, list[str]]:
     """The logger's stamp, if there is one, and the telegram's fields."""
-    opening = _OPENING.search(line[:200])
+    line = _QUOTED_DECIMAL.sub(r"\1.\2", line)
+    opening = form.search(line[:200])
     if not opening:
         return "", []
     fields = (

@@ -6,7 +6,7 @@ import pytest
 from loaders.errors import Refusal
 from loaders.tables import cf_units
 from tests.netcdf_files import minutes, netcdf
-from tests.synthetic import read, wet_rows, written
+from tests.synthetic import read, stamps, table, wet_rows, written
 
 SHOWER = np.array([0, 0, 0.2, 0.86, 0.4, 0, 0.1, 0, 0, 0])  # mm in each minute
 MM = {"units": "mm"}
@@ -57,6 +57,12 @@ def test_every_spelling_of_a_unit_gives_the_same_rain(units, per_mm):
 )
 def test_other_units_are_no_rain(units):
     assert cf_units.parse(units) is None
+
+
+def test_a_text_export_keeps_the_meaning_of_its_unit():
+    moments = stamps("2021-01-13T00:00", "2021-01-13T00:10")
+    log = read(table(moments, SHOWER / 60, "time,rain (kg m**-2 s**-1)"))
+    assert log.rows.value_mm == pytest.approx(SHOWER)
 
 
 @pytest.mark.parametrize("kind", [np.float32, np.float64])

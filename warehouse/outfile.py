@@ -7,6 +7,7 @@ from pathlib import Path
 
 import duckdb
 
+from warehouse import permissions
 from warehouse.errors import RainfadeError
 
 
@@ -17,6 +18,7 @@ def replacing(path: Path) -> Iterator[Path]:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         yield partial
+        permissions.inherit(partial, path)
         partial.replace(path)
     except (OSError, duckdb.IOException) as error:
         reason = getattr(error, "strerror", None) or error

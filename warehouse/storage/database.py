@@ -12,7 +12,12 @@ from warehouse.errors import RainfadeError
 from warehouse.folder import Folder
 
 # The oldest DuckDB that must be able to read a warehouse: BI tools bundle old drivers.
-_STORAGE_VERSION = "v1.4.0"
+_STORAGE_VERSION = (1, 4, 0)
+_AS_NEW = f"storage_version 'v{'.'.join(map(str, _STORAGE_VERSION))}'"
+_HOLDER = re.compile(
+    r"(?:Conflicting lock is held in|File is already open in)"  # on POSIX, and on Windows
+    r"\s+(.*?\(PID \d+\)( by user [^.\s]+)?)"
+)
 
 
 def in_memory() -> duckdb.DuckDBPyConnection:
@@ -28,13 +33,14 @@ def attach(path: Path, read_only: bool) -> duckdb.DuckDBPyConnection:
     and so go on showing a file that a build has since replaced.
     """
     connection = in_memory()
-    mode = "read_only" if read_only else f"storage_version '{_STORAGE_VERSION}'"
+    # A file that exists keeps its own storage version: DuckDB cannot lower one.
+    mode = f"read_only {read_only}" if read_only or path.exists() else _AS_NEW
     try:
         connection.execute(f"attach {literal(path.absolute())} as warehouse (type duckdb, {mode})")
         connection.execute("use warehouse; detach memory")
     except duckdb.Error as error:
         connection.close()
-        raise RainfadeError(f"{path}: {_why_not(str(error))}") from None
+        raise RainfadeError(f"{path}: {why_not_opened(str(error))}") from None
     return connection
 
 
@@ -60,6 +66,22 @@ def existing(where: str | PathLike[str], read_only: bool = True) -> duckdb.DuckD
     return connection
 
 
+def needs_a_new_client(connection: duckdb.DuckDBPyConnection) -> bool:
+    """Whether the file is in a later storage format than ours, as DuckDB's own copy of it is."""
+    query = "select tags['storage_version'] from duckdb_databases() where database_name = ?"
+    ((version,),) = connection.execute(query, ["warehouse"]).fetchall()
+    return tuple(map(int, re.findall(r"\d+", version))) > _STORAGE_VERSION
+
+
+def rewrite(connection: duckdb.DuckDBPyConnection, target: Path) -> None:
+    """Copy everything to a new file in our storage format."""
+    connection.execute(f"attach {literal(target.absolute())} as rewritten (type duckdb, {_AS_NEW})")
+    try:
+        connection.execute("copy from database warehouse to rewritten; checkpoint rewritten")
+    finally:
+        connection.execute("detach rewritten")
+
+
 def identity(path: Path) -> tuple[int, int] | None:
     """A value that changes when a writing command replaces the file."""
     try:
@@ -82,16 +104,20 @@ def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
 
 
-def _why_not(error: str) -> str:
-    if holder := re.search(
-        r"Conflicting lock is held in (.*?\(PID \d+\)( by user [^.\s]+)?)", error
-    ):
+def why_not_opened(error: str) -> str:
+    """What to do about DuckDB's refusal to open a file. Only damage calls for a backup."""
+    holder = _HOLDER.search(error)
+    if holder or re.search("Could not set lock|used by another process", error):
         return (
-            f"it is held open by {holder[1]}. Close it there, or have that program open it"
-            " read-only, and try again."
+            f"it is held open by {holder[1] if holder else 'another program'}. Close it there, or"
+            " have that program open it read-only, and try again."
         )
     if "file handle conflict" in error:
         return "this program already holds it open. Close that connection, and try again."
-    return (
-        f"it cannot be opened ({error}). Restore it from a backup, or move it away and load again."
-    )
+    if re.search("Permission denied|Access is denied|Read-only file system", error):
+        advice = "Check its owner, its group and its permissions."
+    elif re.search("newer version|version number|storage version", error):
+        advice = "Another version of DuckDB wrote it. Upgrade rainfade and DuckDB."
+    else:
+        advice = "Restore it from a backup, or move it away and load again."
+    return f"it cannot be opened ({error}). {advice}"

@@ -7,13 +7,15 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
 import duckdb
 import filelock
 
-from warehouse import migrations
+from warehouse import migrations, permissions
 from warehouse.errors import RainfadeError
 from warehouse.folder import DATABASE_NAME, Folder
+from warehouse.output import warn
 from warehouse.storage import database
 
 _FULL = [os.strerror(code) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)]
@@ -110,7 +112,25 @@ def _copy(published: Path, copy: Path, holds: ExitStack) -> None:
             connection.execute("checkpoint")
     # On POSIX, closing any handle on a file drops all of this process's locks on it.
     source = holds.enter_context(published.open("rb"))
-    holds.enter_context(database.existing(published))
+    reader = holds.enter_context(database.existing(published))
+    if not (database.needs_a_new_client(reader) and _rewritten(reader, published, copy)):
+        _copy_bytes(source, copy)
+    shutil.copymode(published, copy)
+
+
+def _rewritten(reader: duckdb.DuckDBPyConnection, published: Path, copy: Path) -> bool:
+    """Bring a file back to the storage format that BI tools can read, if its tables allow that."""
+    try:
+        database.rewrite(reader, copy)
+    except (duckdb.ProgrammingError, duckdb.NotSupportedError) as error:
+        warn(f"{published}: DuckDB 1.4 cannot read it, and it stays so ({error}).")
+        for path in (copy, _log_of(copy)):
+            path.unlink(missing_ok=True)
+        return False
+    return True
+
+
+def _copy_bytes(source: BinaryIO, copy: Path) -> None:
     # Linux copies within the kernel, and on XFS or Btrfs only shares the blocks.
     with copy.open("wb") as target, suppress(AttributeError, OSError):
         while os.copy_file_range(source.fileno(), target.fileno(), 2**30):
@@ -118,7 +138,6 @@ def _copy(published: Path, copy: Path, holds: ExitStack) -> None:
     with copy.open("ab") as target:  # whatever is left
         source.seek(target.tell())
         shutil.copyfileobj(source, target, 2**22)
-    shutil.copymode(published, copy)
 
 
 def _swap(copy: Path, published: Path) -> None:
@@ -128,6 +147,7 @@ def _swap(copy: Path, published: Path) -> None:
         os.fsync(file.fileno())
     if not published.exists():
         _log_of(published).unlink(missing_ok=True)  # of a warehouse that was deleted
+    permissions.inherit(copy, published)
     copy.replace(published)
     with suppress(OSError):  # Windows cannot open a folder
         directory = os.open(published.parent, os.O_RDONLY)

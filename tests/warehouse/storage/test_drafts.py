@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -9,7 +10,7 @@ import warehouse
 from tests.synthetic import gauge
 from tests.workspace import COMMAND
 from warehouse.folder import Folder
-from warehouse.storage import drafts
+from warehouse.storage import database, drafts
 
 FIRST = gauge("2021-01-01", "2021-01-02", {"2021-01-01T05:00": 1})
 SECOND = gauge("2021-01-02", "2021-01-03", {"2021-01-02T05:00": 2})
@@ -117,3 +118,78 @@ def test_a_file_that_is_no_warehouse_is_refused_and_untouched(here):
     outcome = load_second(here)
     assert (outcome.code, "cannot be opened" in outcome.err) == (1, True)
     assert here.database.read_text() == "my notes"
+
+
+def compact(folder, also=""):
+    """As DuckDB's manual advises. The copy is in DuckDB's newest storage format."""
+    smaller = folder.root / "smaller.duckdb"
+    with duckdb.connect() as connection:
+        connection.execute(
+            f"attach '{folder.database}' as old; attach '{smaller}' as new"
+            f" (storage_version 'latest'); copy from database old to new; {also}"
+        )
+    smaller.replace(folder.database)
+
+
+def test_a_compacted_warehouse_is_loaded_into_and_opens_in_duckdb_1_4_again(loaded):
+    compact(loaded, "create table new.mine as select 7")
+    assert load_second(loaded).code == 0
+    assert (loaded.value(LANDED), loaded.value("from mine")) == (3, 7)
+    version = "select tags['storage_version'] from duckdb_databases() where path is not null"
+    assert loaded.value(version) == "v1.4.0+"
+
+
+def test_a_warehouse_with_a_type_that_duckdb_1_4_lacks_is_still_loaded_into(loaded):
+    compact(loaded, "create table new.mine as select 7::variant as v")
+    outcome = load_second(loaded)
+    assert (outcome.code, "DuckDB 1.4 cannot read it" in outcome.err) == (0, True)
+    assert (loaded.value(LANDED), loaded.value("select v::integer from mine")) == (3, 7)
+
+
+@pytest.mark.parametrize(
+    ("error", "advice"),
+    [
+        (
+            'Cannot open file "w.duckdb": The process cannot access the file because it is being'
+            " used by another process.\r\n\nFile is already open in \nC:\\BI\\tool.exe (PID 97)",
+            "held open by C:\\BI\\tool.exe (PID 97). Close it",
+        ),
+        ('Could not set lock on file "w.duckdb": Resource unavailable', "by another program"),
+        ('Cannot open file "w.duckdb": Permission denied', "its permissions"),
+        ("Trying to read a database file with version number 99", "Upgrade"),
+    ],
+    ids=["a lock on Windows", "a lock without a holder", "no permission", "a later DuckDB"],
+)
+def test_only_damage_calls_for_a_backup(error, advice):
+    said = database.why_not_opened(error)
+    assert (advice in said, "backup" in said) == (True, False)
+
+
+def test_a_replaced_file_keeps_its_owner_its_group_and_its_mode(loaded):
+    is_root = os.geteuid() == 0
+    groups = {4321} if is_root else set(os.getgroups()) - {os.getegid()}
+    if not groups:
+        pytest.skip("needs a second group")
+    wanted, exported = (
+        (1234 if is_root else os.geteuid(), min(groups), 0o640),
+        loaded.root / "f.csv",
+    )
+    exported.touch()
+    for path in (loaded.database, exported):
+        os.chown(path, *wanted[:2])
+        path.chmod(wanted[2])
+    assert load_second(loaded).code == 0
+    loaded.run("export", "raw.files", "--to", exported)
+    for status in (loaded.database.stat(), exported.stat()):
+        assert (status.st_uid, status.st_gid, status.st_mode & 0o777) == wanted
+
+
+def test_plain_duckdb_sees_a_new_file_only_once_its_older_connections_are_closed(loaded):
+    """The manual says so, for BI tools that are written in Python."""
+    command = [COMMAND, "load", loaded.write("second.csv", SECOND), "--station", "s"]
+    with duckdb.connect(loaded.database, read_only=True):
+        subprocess.run(command, cwd=loaded.root, check=True, capture_output=True)
+        with duckdb.connect(loaded.database, read_only=True) as second:
+            assert second.execute(LANDED).fetchall() == [(1,)]
+    with duckdb.connect(loaded.database, read_only=True) as third:
+        assert third.execute(LANDED).fetchall() == [(3,)]

@@ -36,7 +36,10 @@ class LineEditor:
             readline.add_history(entry)
             with suppress(OSError):
                 self._file.touch(mode=0o600)
-                readline.append_history_file(1, self._file)
+                if hasattr(readline, "append_history_file"):
+                    readline.append_history_file(1, self._file)
+                else:  # libedit, as on macOS, can only write the whole history
+                    readline.write_history_file(self._file)
 
     def _complete(self, start: str, index: int) -> str | None:
         matches = [word for word in self._words if word.startswith(start.lower())]

@@ -72,7 +72,7 @@ def _to_server(
     connection: "DuckDBPyConnection", extracts: "list[Extract]", address: str, schema: str
 ) -> None:
     from warehouse.export import postgres
-    from warehouse.export.server import Server
+    from warehouse.export.postgres.server import Server
 
     server = Server.at(address)
     postgres.publish(connection, extracts, server, schema)

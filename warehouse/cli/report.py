@@ -49,9 +49,7 @@ def write(
 
     output = output.expanduser() if output else folder.root / "report.html"
     with reading.opened(folder) as (connection, staleness), replacing(output) as partial:
-        if "stations" not in catalogue.tables(connection):
-            raise RainfadeError(f"{folder.database}: it has no marts yet. Run rainfade build.")
-        catalogue.check_stations(connection, stations or ())
+        catalogue.check_built(connection, stations or ())
         try:
             sections = page.sections(connection, stations or [], figures and figures.expanduser())
         except (duckdb.CatalogException, duckdb.BinderException) as error:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import duckdb
 
-from warehouse.errors import RainfadeError, UsageError
+from warehouse.errors import UsageError
 from warehouse.storage import catalogue
 from warehouse.storage.catalogue import Column, Table
 from warehouse.storage.database import literal, quoted
@@ -41,9 +41,10 @@ def choose(
                 f"{key}: there is no such table.{catalogue.suggestion(key, tables)}"
                 " List them with rainfade sql .tables"
             )
-    if not names and "stations" not in tables:
-        raise RainfadeError("There are no marts yet. Run rainfade build.")
-    catalogue.check_stations(connection, stations)
+    if not names or (stations and any(tables[key].is_mart for key in keys)):
+        catalogue.check_built(connection, stations)
+    else:
+        catalogue.check_stations(connection, stations)
     extracts = []
     for table in [tables[key] for key in keys] or [t for t in tables.values() if t.is_mart]:
         source = table.sql + _filter(table, stations)

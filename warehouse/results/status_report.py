@@ -4,7 +4,6 @@ import calendar
 
 import duckdb
 
-from warehouse.errors import UsageError
 from warehouse.output import counted, say, table
 from warehouse.results import freshness
 from warehouse.storage import catalogue
@@ -57,16 +56,11 @@ _SECTIONS = {
 
 def show(connection: duckdb.DuckDBPyConnection, only: str | None) -> None:
     stations = [row for row in connection.execute(_LOADED).fetchall() if only in (None, row[0])]
-    if only and not stations:
-        loaded = [row[0] for row in connection.execute(_LOADED).fetchall()]
-        raise UsageError(
-            f"{only}: no file is loaded for this station.{catalogue.suggestion(only, loaded)}"
-            " Leave out --station to see all."
-        )
+    catalogue.check_stations(connection, [only] if only else [])
     links = connection.sql(_LINKS)
     signals = [] if only else links.fetchall()
     if not (stations or signals):
-        say("Nothing is loaded.")
+        say(f"No file is loaded for {only}." if only else "Nothing is loaded.")
     has_marts = freshness.was_ever_built(connection)
     for station_id, files, formats, rows, rejected in stations:
         say(

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 
 import duckdb
 
-from warehouse.errors import UsageError
+from warehouse.errors import RainfadeError, UsageError
 from warehouse.storage.database import quoted
 
 _TABLES = """
@@ -85,11 +85,28 @@ def suggestion(name: str, known: Iterable[str]) -> str:
 
 
 def check_stations(connection: duckdb.DuckDBPyConnection, wanted: Sequence[str]) -> None:
-    if not wanted:
-        return
-    known = [row[0] for row in connection.execute("select station_id from stations").fetchall()]
+    """A station that is neither loaded nor built is wrong usage, whatever the command."""
+    known = _stations_in(connection, "stations", "raw.files") if wanted else []
     for name in wanted:
         if name not in known:
             raise UsageError(
                 f"{name}: there is no such station.{suggestion(name, known)} See rainfade status."
             )
+
+
+def check_built(connection: duckdb.DuckDBPyConnection, wanted: Sequence[str]) -> None:
+    """The marts must be there, and must have these stations."""
+    check_stations(connection, wanted)
+    if "stations" not in tables(connection):
+        raise RainfadeError("The warehouse has no marts yet. Run rainfade build.")
+    if unbuilt := set(wanted).difference(_stations_in(connection, "stations")):
+        raise RainfadeError(f"{min(unbuilt)}: it is loaded, but not built. Run rainfade build.")
+
+
+def _stations_in(connection: duckdb.DuckDBPyConnection, *names: str) -> list[str]:
+    return [
+        station_id
+        for name in tables(connection).keys() & names
+        for (station_id,) in connection.sql(f"select distinct station_id from {name}").fetchall()
+        if station_id
+    ]

@@ -94,3 +94,10 @@ def test_a_load_shows_its_progress_on_a_terminal(here):
     out, shown = on_a_terminal(["load", "log.csv", "--station", "s"], here.root)
     assert "Loading" in shown
     assert out.startswith("s: 1,440 rows")
+
+
+@pytest.mark.parametrize("command", ["status", "report", "export", "export raw.files", "unload"])
+def test_an_unknown_station_is_wrong_usage_before_a_build_too(here, command):
+    here.load("known", gauge("2021-01-01", "2021-01-02", {"2021-01-01T05:00": 1}))
+    outcome = here.attempt(*command.split(), "--station", "unknown")
+    assert (outcome.code, outcome.err.splitlines()[-1].startswith("unknown: ")) == (2, True)

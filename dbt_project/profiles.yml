@@ -11,3 +11,5 @@ rainfade:
         asof_loop_join_threshold: 0  # a misjudged row count would make an ASOF join quadratic
       plugins:
         - module: warehouse.building.dbt_plugin
+          alias: private_copy
+        - module: rainfade.dbt_plugin

@@ -50,3 +50,15 @@ sources:
             description: The hash of rainfade's models and formulas.
           - name: own_sha256
             description: The hash of the user's own models.
+
+      - name: built_tables
+        description: >-
+          One row per table or view that a build made. A build may replace or drop these, and no
+          others.
+        columns:
+          - name: schema_name
+            description: The table's schema.
+          - name: table_name
+            description: The table's name.
+          - name: is_own
+            description: Whether it comes from one of the user's own models or seeds.

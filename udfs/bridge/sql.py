@@ -43,9 +43,9 @@ def register_for_cursors(
     Putting that on a cursor's search path is far quicker than defining the macros again.
     """
     register(connection, functions)
-    connection.execute(f"attach ':memory:' as {_PRIVATE}")
+    connection.execute(f"attach if not exists ':memory:' as {_PRIVATE}")
     connection.execute(
-        "; ".join(f"create macro {_PRIVATE}.{macro}" for macro in _macros(functions))
+        "; ".join(f"create or replace macro {_PRIVATE}.{macro}" for macro in _macros(functions))
     )
     return _PRIVATE
 

@@ -8,9 +8,11 @@ import duckdb
 
 from loaders.landing.summary import Summary
 from warehouse import loading, progress
-from warehouse.building import dbt_runner, partial, parts, project
+from warehouse.building import built_tables, dbt_runner, indexes, partial, parts, project
+from warehouse.building.built_tables import Built
 from warehouse.errors import RainfadeError
 from warehouse.folder import DATABASE_NAME, Folder
+from warehouse.output import warn
 from warehouse.settings import Settings, tables
 from warehouse.storage.drafts import Draft
 
@@ -41,7 +43,10 @@ class Builder:
                     f"{self.folder.root.absolute()}: nothing is loaded here. Run rainfade load"
                     " first, or add [[sources]] to rainfade.toml and use rainfade run."
                 )
+            built_tables.check_names(connection, project.our_models())
             tables.write(connection, self.settings)
+        for path, reason in project.passed_over(self.folder):
+            warn(f"{path}: {reason}")
         return reread
 
     def build(self, in_full: bool = False) -> list[str]:
@@ -53,16 +58,16 @@ class Builder:
             outdated = parts.outdated(connection)
             in_full |= code != self._code
             in_full |= bool(outdated) and parts.kept_share(connection) < _LEAST_KEPT_SHARE
-        if in_full or (outdated and not self._build_parts()):
-            self._dbt(self.draft.path)
-            outdated = ["everything"]
-        elif (outdated or own != self._own) and project.own_files(self.folder):
-            self._dbt(self.draft.path, "--select", project.OWN)
+        if in_full or outdated or own != self._own:
+            with indexes.kept(self.draft):
+                in_full = in_full or (bool(outdated) and not self._build_parts())
+                self._build_whole(only_own=not in_full)
+        outdated = ["everything"] if in_full else outdated
         if outdated or (is_built, settings_sha256, own) != (True, self._settings_sha256, self._own):
-            self.mark_built()
+            self._mark_built()
         return outdated
 
-    def mark_built(self) -> None:
+    def _mark_built(self) -> None:
         with self.draft.connect() as connection:
             parts.record(connection)
             connection.execute(
@@ -76,10 +81,16 @@ class Builder:
             )
         self.draft.changed = True
 
-    def forget(self) -> None:
-        """After dbt was run by hand, nobody knows what the marts were made from."""
+    def note_run_by_hand(self, made: list[Built], is_everything: bool) -> None:
+        """After only some models were run, nobody knows what the marts were made from."""
         with self.draft.connect() as connection:
-            connection.execute("update meta.built_code set code_sha256 = null")
+            if is_everything:
+                built_tables.replace(connection, made, only_own=False)
+            else:
+                built_tables.add(connection, made)
+                connection.execute("update meta.built_code set code_sha256 = null")
+        if is_everything:
+            self._mark_built()
         self.draft.changed = True
 
     def _build_parts(self) -> bool:
@@ -98,7 +109,16 @@ class Builder:
             return True
         return False
 
-    def _dbt(self, database: Path, *selection: str) -> None:
+    def _build_whole(self, only_own: bool) -> None:
+        made = []
+        if not only_own:
+            made = self._dbt(self.draft.path)
+        elif project.own_files(self.folder):
+            made = self._dbt(self.draft.path, "--select", project.OWN)
+        with self.draft.connect() as connection:
+            built_tables.replace(connection, made, only_own)
+
+    def _dbt(self, database: Path, *selection: str) -> list[Built]:
         with progress.bar("Building") as bar:
             dbt = dbt_runner.Dbt(self.folder, database, self.settings.engine)
-            dbt.run([*_BUILD, *selection], bar.show)
+            return dbt_runner.tables_made(dbt.run([*_BUILD, *selection], bar.show))

@@ -1,4 +1,4 @@
-"""Gives dbt's connections their file, the user's limits, and the rainfade functions."""
+"""Gives dbt's connections their file and the user's limits."""
 
 import os
 from typing import Any
@@ -7,8 +7,6 @@ from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
 
-from udfs.bridge import sql
-from udfs.registry import FUNCTIONS
 from warehouse.settings.engine import Engine
 
 
@@ -19,7 +17,3 @@ class Plugin(BasePlugin):
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         Engine.model_validate_json(os.environ.get("RAINFADE_ENGINE", "{}")).apply(conn)
-        self._macros = sql.register_for_cursors(conn, FUNCTIONS)
-
-    def configure_cursor(self, cursor: DuckDBPyConnection) -> None:
-        cursor.execute(f"set search_path = 'main,{self._macros}.main'")

@@ -4,14 +4,15 @@ import gc
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from warehouse.building import project
-from warehouse.errors import RainfadeError, UsageError, without_wrapping
+from warehouse.building.built_tables import Built
+from warehouse.errors import RainfadeError, without_wrapping
 from warehouse.folder import Folder
 from warehouse.settings.engine import Engine
 from warehouse.storage import database
@@ -19,7 +20,6 @@ from warehouse.storage import database
 Progress = Callable[[int, int], None]
 
 _QUIET = ["--log-level", "none", "--no-write-json"]
-_OURS_TO_SET = ("--project-dir", "--profiles-dir", "--profile", "--target", "-t")
 
 
 @dataclass(frozen=True)
@@ -49,10 +49,7 @@ class Dbt:
 
     def invoke(self, arguments: list[str], *callbacks: Callable[[Any], None]) -> Any:
         """Run any command, with dbt's own output."""
-        for argument in arguments:
-            if argument.split("=")[0] in _OURS_TO_SET:
-                raise UsageError(f"rainfade sets {argument} for dbt itself. Leave it out.")
-        with _environment(self._variables()), _rare_collections():
+        with _rare_collections(), _environment(self._variables()):
             from dbt.cli.main import dbtRunner
 
             try:
@@ -83,13 +80,28 @@ class Dbt:
         }
 
 
+def tables_made(results: Iterable[Any]) -> list[Built]:
+    # What a macro or a hook returns has no node, and makes no table that we know of.
+    nodes = (getattr(result, "node", None) for result in results if result.status == "success")
+    return [
+        Built(node.schema, node.alias, project.is_own(node.original_file_path))
+        for node in nodes
+        if node and node.resource_type in ("model", "seed")
+    ]
+
+
 @contextmanager
 def _environment(variables: dict[str, str]) -> Iterator[None]:
-    """Hide the settings of the user's other dbt projects, which would steer ours."""
+    """Hide the settings of the user's other dbt projects, which would steer ours.
+
+    Any other variable stays, even if its name begins with DBT_: a user's model may read it.
+    """
+    from dbt.cli.params import KNOWN_ENV_VARS
+
     before = dict(os.environ)
-    for name in before:
-        if name.startswith("DBT_"):
-            del os.environ[name]
+    for known in KNOWN_ENV_VARS:
+        for name in filter(None, (known.name, known.old_name)):
+            os.environ.pop(name, None)
     os.environ.update(variables)
     try:
         yield
@@ -127,7 +139,7 @@ def _fault(result: Any, path: Path) -> str:
             example = ", ".join(
                 f"{n} = {v}" for n, v in zip(names, rows.fetchall()[0], strict=True)
             )
-        is_own = "own" in Path(node.original_file_path).parts
+        is_own = project.is_own(node.original_file_path)
         advice = "" if is_own else " Unload or exclude that data, and report this as a fault."
         failed = f"The data test {node.name} failed on {result.failures} rows"
         return f"{failed}, such as {example}.{advice}"

@@ -1,8 +1,10 @@
 """The dbt project that is run: a copy of rainfade's own, with the user's models added."""
 
 import hashlib
+import os
+import re
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from warehouse.errors import RainfadeError
@@ -11,25 +13,40 @@ from warehouse.folder import PROJECT, Folder
 # dbt's selector for the user's nodes.
 OWN = "path:*/own"
 _OWN_SUFFIXES = {
-    "models": (".sql", ".yml", ".yaml", ".md"),
+    "models": (".sql", ".py", ".yml", ".yaml", ".md"),
     "macros": (".sql",),
     "seeds": (".csv", ".yml", ".yaml"),
     "tests": (".sql",),
 }
+_PYTHON_MODEL = re.compile(rb"^def model\(\s*dbt\b", re.MULTILINE)
+_VARIABLE = re.compile(rb"""env_var\(\s*\\?['"](\w+)""")
 
 
 def own_files(folder: Folder) -> list[Path]:
     """The user's dbt files. Without a model among them, the folders are taken for other work."""
     files = {
-        kind: sorted(
-            path
-            for path in (folder.root / kind).rglob("[!.]*")
-            if path.suffix in suffixes and path.is_file()
-        )
+        kind: [path for path in _files(folder, kind, *suffixes) if not _is_plain_python(path)]
         for kind, suffixes in _OWN_SUFFIXES.items()
     }
-    has_model = any(path.suffix == ".sql" for path in files["models"])
+    has_model = any(path.suffix in (".sql", ".py") for path in files["models"])
     return [path for paths in files.values() for path in paths] if has_model else []
+
+
+def passed_over(folder: Folder) -> Iterator[tuple[Path, str]]:
+    """The files that a user of dbt would expect to be built, each with the reason why it is not."""
+    if own_files(folder):
+        for path in filter(_is_plain_python, _files(folder, "models", ".py")):
+            yield path, "it has no function model(dbt, session), so it is not built. Move it."
+        for path in _files(folder, "snapshots", ".sql", ".yml", ".yaml"):
+            yield path, "rainfade builds no snapshots. Keep them in a dbt project of your own."
+
+
+def is_own(path_in_project: str) -> bool:
+    return Path(path_in_project).parts[1:2] == ("own",)
+
+
+def our_models() -> set[str]:
+    return {path.stem for path in (PROJECT / "models").rglob("*.sql")}
 
 
 def assemble(folder: Folder) -> Path:
@@ -54,7 +71,20 @@ def our_digest() -> str:
 
 
 def own_digest(folder: Folder) -> str:
-    return _digest(own_files(folder), folder.root)
+    """Changes with the user's files, and with the environment variables that they read."""
+    files = own_files(folder)
+    names = {name.decode() for path in files for name in _VARIABLE.findall(_read(path))}
+    values = "".join(f"{name}={os.environ.get(name)!a}" for name in sorted(names))
+    return _digest(files, folder.root, values.encode())
+
+
+def _files(folder: Folder, kind: str, *suffixes: str) -> list[Path]:
+    found = (folder.root / kind).rglob("[!.]*")
+    return sorted(path for path in found if path.suffix in suffixes and path.is_file())
+
+
+def _is_plain_python(path: Path) -> bool:
+    return path.suffix == ".py" and not _PYTHON_MODEL.search(_read(path))
 
 
 def _our_files() -> list[Path]:
@@ -62,11 +92,15 @@ def _our_files() -> list[Path]:
     return sorted([*PROJECT.glob("[!.]*.yml"), *folders])
 
 
-def _digest(files: Iterable[Path], base: Path) -> str:
-    digest = hashlib.sha256()
+def _digest(files: Iterable[Path], base: Path, more: bytes = b"") -> str:
+    digest = hashlib.sha256(more)
     for path in files:
-        try:
-            digest.update(bytes(path.relative_to(base)) + b"\0" + path.read_bytes() + b"\0")
-        except OSError as error:
-            raise RainfadeError(f"{path}: {error.strerror}. Check the file's owner.") from None
+        digest.update(bytes(path.relative_to(base)) + b"\0" + _read(path) + b"\0")
     return digest.hexdigest()
+
+
+def _read(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise RainfadeError(f"{path}: {error.strerror}. Check the file's owner.") from None

@@ -5,9 +5,9 @@ import tempfile
 from itertools import chain
 from pathlib import Path
 
-from benchmarks import commands, functions, scale
+from benchmarks import atmosphere, commands, functions, scale
 
-GROUPS = {"commands", "functions", "scale"}
+GROUPS = {"atmosphere", "commands", "functions", "scale"}
 
 
 def main(groups: set[str]) -> None:
@@ -20,9 +20,10 @@ def main(groups: set[str]) -> None:
         print("| case | against | ratio | reach | seconds, ours / theirs | peak MB |")
         print("|---|---|---|---|---|---|")
         for row in chain(
-            commands.loading(kolkata) if kolkata and groups - {"scale"} else (),
+            commands.loading(kolkata) if kolkata and groups & {"commands", "functions"} else (),
             commands.starting(kolkata) if kolkata and "commands" in groups else (),
             functions.rows(kolkata) if "functions" in groups else (),
+            atmosphere.rows() if "atmosphere" in groups else (),
             scale.rows(Path(root)) if "scale" in groups else (),
         ):
             print(row, flush=True)

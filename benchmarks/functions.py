@@ -11,7 +11,7 @@ import scipy
 
 import warehouse
 from benchmarks.measuring import Row, Timing, agree, apart, timed
-from udfs.drops import water
+from udfs import water
 from udfs.links import geometry
 
 _PATHS, _SPHERES, _SAMPLE = 1_000_000, 200_000, 500
@@ -38,18 +38,19 @@ def _both(ours: Callable, peer: Callable, *arguments: Path, rtol: float = 1e-6) 
     return sides
 
 
-def _random(rows: int, **ranges: tuple[float, float]) -> dict[str, np.ndarray]:
+def uniform(rows: int, **ranges: tuple[float, float]) -> dict[str, np.ndarray]:
     random = np.random.default_rng(0)
     return {name: random.uniform(*ends, rows) for name, ends in ranges.items()}
 
 
 def _paths() -> dict[str, np.ndarray]:
     place = {"lat": (-45, 45), "lon": (-180, 180), "hs": (0, 0.3), "r001": (10, 140)}
-    return _random(_PATHS, **place, el=(10, 80), f=(10, 50), tau=(0, 90), p=(0.001, 0.9))
+    return uniform(_PATHS, **place, el=(10, 80), f=(10, 50), tau=(0, 90), p=(0.001, 0.9))
 
 
-def _in_sql(query: str, source: dict[str, np.ndarray] | Path) -> Timing:
+def in_sql(query: str, source: dict[str, np.ndarray] | Path) -> Timing:
     with warehouse.connect(source if isinstance(source, Path) else None) as connection:
+        connection.execute("set enable_progress_bar = false")
         if isinstance(source, Path):
             connection.execute(f"create temp table inputs as {_SPECTRA}")
         else:
@@ -60,11 +61,11 @@ def _in_sql(query: str, source: dict[str, np.ndarray] | Path) -> Timing:
 
 
 def _p618() -> Timing:
-    return _in_sql(f"select {_P618.format(p=0.1, f=20, tau=45)} from inputs", _paths())
+    return in_sql(f"select {_P618.format(p=0.1, f=20, tau=45)} from inputs", _paths())
 
 
 def _p618_varying() -> Timing:
-    return _in_sql(f"select {_P618.format(p='p', f='f', tau='tau')} from inputs", _paths())
+    return in_sql(f"select {_P618.format(p='p', f='f', tau='tau')} from inputs", _paths())
 
 
 def _itur(lat, lon, hs, r001, el, f, tau, p) -> np.ndarray:
@@ -84,11 +85,11 @@ def _itur_loop() -> Timing:
 
 
 def _spheres() -> dict[str, np.ndarray]:
-    return _random(_SPHERES, d=(0.1, 8), f=(1, 100), t=(0, 40))
+    return uniform(_SPHERES, d=(0.1, 8), f=(1, 100), t=(0, 40))
 
 
 def _mie() -> Timing:
-    return _in_sql("select mie_extinction(d, f, t) from inputs", _spheres())
+    return in_sql("select mie_extinction(d, f, t) from inputs", _spheres())
 
 
 def _with_jit() -> ModuleType:
@@ -119,7 +120,7 @@ def _spectra(folder: Path) -> tuple[list[list[np.ndarray]], float]:
 
 
 def _attenuation(folder: Path) -> Timing:
-    return _in_sql("select mie_specific_attenuation(spectrum, 30) from inputs", folder)
+    return in_sql("select mie_specific_attenuation(spectrum, 30) from inputs", folder)
 
 
 def _miepython_spectra(folder: Path) -> Timing:
@@ -140,7 +141,7 @@ def _fits(folder: Path) -> Timing:
     fits = (
         "dsd_fit_gamma(spectrum).lambda_per_mm, dsd_fit_gamma(spectrum, 'likelihood').lambda_per_mm"
     )
-    return _in_sql(f"select {fits} from inputs", folder)
+    return in_sql(f"select {fits} from inputs", folder)
 
 
 def _scipy_fits(folder: Path) -> Timing:

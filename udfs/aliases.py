@@ -29,7 +29,6 @@ MOVED = {
     "udfs.rain_cells": "udfs.links.rain_cells",
     "udfs.synthetic_storm": "udfs.links.synthetic_storm",
     "udfs.tmatrix": "udfs.drops.tmatrix",
-    "udfs.water": "udfs.drops.water",
 }
 
 

@@ -1,5 +1,6 @@
 """Constants that more than one subject needs."""
 
+EQUATORIAL_RADIUS_KM = 6378.137  # WGS 84
 LIGHT_MM_GHZ = 299.792458  # a wavelength times its frequency
 ZERO_C_K = 273.15
 RAIN_ABOVE_ISOTHERM_KM = 0.36  # ITU-R P.839-4

@@ -18,12 +18,16 @@ class ImpossibleValue(ValueError):
     """An argument outside its valid range."""
 
 
+class AvailabilityWarning(UserWarning):
+    """A percentage of time that was probably meant as an availability."""
+
+
 @dataclass(frozen=True)
 class Number:
     meaning: str
     low: float
     high: float
-    default: float | None = None
+    default: float | str | None = None
     hint: str = ""
     sql_type: ClassVar[str] = "double"
 
@@ -38,6 +42,42 @@ class Number:
             value = f"{values[outside][0]:.15g}"
             hint = f" ({self.hint})" if self.hint else ""
             raise ImpossibleValue(f"{name} is {value}, but must be {self.valid}{hint}")
+        return values
+
+
+@dataclass(frozen=True)
+class Exceedance(Number):
+    """A percentage of time exceeded. Planners think in availability, which is 100 less this."""
+
+    likely_up_to: ClassVar[float] = 50
+
+
+@dataclass(frozen=True)
+class Whole(Number):
+    @property
+    def valid(self) -> str:
+        return f"a whole number from {self.low:.0f} to {self.high:.0f}"
+
+    def convert(self, name: str, column: pa.Array) -> Array:
+        values = super().convert(name, column)
+        if (broken := values[values % 1 != 0]).size:
+            raise ImpossibleValue(f"{name} is {broken[0]:.15g}, but must be {self.valid}")
+        return values
+
+
+@dataclass(frozen=True)
+class Omissible(Number):
+    """A number for which NULL means "not given". The formula gets NaN there."""
+
+    default: float | str | None = "null"
+
+    @classmethod
+    def like(cls, number: Number, meaning: str) -> Self:
+        return cls(meaning, number.low, number.high, hint=number.hint)
+
+    def convert(self, name: str, column: pa.Array) -> Array:
+        super().convert(name, column.drop_null())
+        values: Array = column.to_numpy(zero_copy_only=False)
         return values
 
 

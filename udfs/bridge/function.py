@@ -1,6 +1,7 @@
 """A NumPy formula as a function of Arrow columns."""
 
 import inspect
+import warnings
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,7 +12,17 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from udfs.bridge import results
-from udfs.bridge.arguments import Argument, Choice, ImpossibleValue, Number
+from udfs.bridge.arguments import (
+    Argument,
+    AvailabilityWarning,
+    Choice,
+    Exceedance,
+    ImpossibleValue,
+    Number,
+    Omissible,
+)
+
+_WARNED: dict[Any, Any] = {}  # where Python notes the warnings that it has shown, to show each once
 
 
 @dataclass(frozen=True)
@@ -62,7 +73,7 @@ class Function:
         return f"{self.name}({', '.join(parameters)})"
 
     def evaluate(self, *chunked: pa.ChunkedArray) -> pa.Array:
-        """Apply the formula. A row with a NULL argument, or with no finite answer, is NULL."""
+        """Apply the formula. A row that lacks an argument, or has no finite answer, is NULL."""
         columns = [one.chunk(0) if one.num_chunks == 1 else one.combine_chunks() for one in chunked]
         if self.takes_only_numbers and len(columns[0]) and not any(c.null_count for c in columns):
             return self._apply(columns)
@@ -78,10 +89,10 @@ class Function:
         return pa.concat_arrays(answers).take(pa.array(position, mask=position < 0))
 
     def _batches(self, columns: list[pa.Array]) -> Iterator[np.ndarray]:
-        """Masks of the rows without NULLs, one for each combination of words among them."""
+        """Masks of the rows that lack nothing, one for each combination of words among them."""
         left = np.ones(len(columns[0]), dtype=bool)
-        for column in columns:
-            if column.null_count:
+        for column, argument in zip(columns, self.arguments.values(), strict=True):
+            if column.null_count and not isinstance(argument, Omissible):
                 left &= column.is_valid().to_numpy(zero_copy_only=False)
         choices = [
             pc.dictionary_encode(column, "encode").indices.to_numpy()
@@ -99,7 +110,32 @@ class Function:
         given = zip(self.arguments.items(), columns, strict=True)
         try:
             values = [argument.convert(name, column) for (name, argument), column in given]
+            self._warn_of_availabilities(values)
             with np.errstate(all="ignore"):  # 0 / 0 is how a formula says that it has no answer
                 return results.to_arrow(self.formula(*values))
         except ImpossibleValue as error:
             raise ImpossibleValue(f"{self.name}: {error}.") from None
+
+    def _warn_of_availabilities(self, values: list[Any]) -> None:
+        for (name, argument), given in zip(self.arguments.items(), values, strict=True):
+            if isinstance(argument, Exceedance) and given.max() > argument.likely_up_to:
+                # The text holds no value, so that it is the same for all of a query's rows.
+                text = (
+                    f"{self.name}: {name} is over {argument.likely_up_to:g}, which looks like an"
+                    " availability. It is the percentage of time for which a value is exceeded:"
+                    " for an availability of 99.9 %, give 0.1."
+                )
+                warnings.warn_explicit(text, AvailabilityWarning, "<SQL>", 1, "rainfade", _WARNED)
+
+
+def spread(formula: Callable[..., Any]) -> Callable[..., Any]:
+    """A formula whose last parameter is a named tuple, taking that tuple's fields instead."""
+    signature = inspect.signature(formula)
+    *first, last = signature.parameters.values()
+
+    def with_fields(*values: Any) -> Any:
+        return formula(*values[: len(first)], last.annotation(*values[len(first) :]))
+
+    fields = inspect.signature(last.annotation).parameters.values()
+    with_fields.__signature__ = signature.replace(parameters=[*first, *fields])  # type: ignore[attr-defined]
+    return with_fields

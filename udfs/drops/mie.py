@@ -3,9 +3,9 @@
 import numpy as np
 import scipy
 
+from udfs import water
 from udfs.arrays import Array, ComplexArray
 from udfs.constants import LIGHT_MM_GHZ
-from udfs.drops import water
 
 # A sphere this small beside the wavelength extinguishes under 1e-50 mm2, and overflows the series.
 _VANISHING_SIZE = 1e-20

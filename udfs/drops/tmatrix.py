@@ -4,9 +4,10 @@ from functools import lru_cache
 
 import numpy as np
 
+from udfs import water
 from udfs.arrays import Array
 from udfs.constants import LIGHT_MM_GHZ
-from udfs.drops import mie, raindrops, water
+from udfs.drops import mie, raindrops
 
 # The solver stops converging a little beyond this size parameter. By then a drop's shape scales
 # its cross-section by nearly the same factor at every frequency.

@@ -1,1 +1,1 @@
-"""Rain on a radio path: its geometry, its attenuation, and what follows for a planner."""
+"""Rain and multipath on a radio path: its geometry, its fades, and what follows for a planner."""

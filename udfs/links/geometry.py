@@ -5,9 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from udfs.arrays import Array
-from udfs.constants import LIGHT_MM_GHZ
+from udfs.constants import EQUATORIAL_RADIUS_KM, LIGHT_MM_GHZ
 
-_EQUATORIAL_RADIUS_KM = 6378.137  # WGS 84
 _MEAN_RADIUS_KM = 6371
 _FLATTENING = 1 / 298.257223563
 _ORBIT_RADIUS_KM = 42164.17
@@ -25,7 +24,7 @@ def look_angles(
     """Geometric angles on the WGS 84 ellipsoid. The elevation is negative below the horizon."""
     lat, apart = np.radians(lat_deg), np.radians(satellite_lon_deg - lon_deg)
     eccentricity2 = _FLATTENING * (2 - _FLATTENING)
-    normal_km = _EQUATORIAL_RADIUS_KM / np.sqrt(1 - eccentricity2 * np.sin(lat) ** 2)
+    normal_km = EQUATORIAL_RADIUS_KM / np.sqrt(1 - eccentricity2 * np.sin(lat) ** 2)
     # From station to satellite: away from the Earth's axis, eastward, and along the axis.
     outward = _ORBIT_RADIUS_KM * np.cos(apart) - (normal_km + altitude_km) * np.cos(lat)
     east = _ORBIT_RADIUS_KM * np.sin(apart)
@@ -44,6 +43,21 @@ def geostationary_elevation(
     lat_deg: Array, lon_deg: Array, altitude_km: Array, satellite_lon_deg: Array
 ) -> Array:
     return look_angles(lat_deg, lon_deg, altitude_km, satellite_lon_deg).elevation_deg
+
+
+def geostationary_skew(lat_deg: Array, lon_deg: Array, satellite_lon_deg: Array) -> Array:
+    """Degrees by which the satellite's H and V are turned from the station's, from -90 to 90."""
+    across = np.sin(np.radians(lon_deg - satellite_lon_deg)) * np.where(lat_deg < 0, -1, 1)
+    skew_deg: Array = np.degrees(np.arctan2(across, np.tan(np.radians(np.abs(lat_deg)))))
+    return skew_deg
+
+
+def geostationary_tilt(
+    lat_deg: Array, lon_deg: Array, satellite_lon_deg: Array, polarization: str
+) -> Array:
+    """The angle between the station's horizontal and the satellite's H or V, from 0 to 90."""
+    skew_deg: Array = np.abs(geostationary_skew(lat_deg, lon_deg, satellite_lon_deg))
+    return skew_deg if polarization == "H" else 90 - skew_deg
 
 
 def free_space_loss(frequency_ghz: Array, range_km: Array) -> Array:

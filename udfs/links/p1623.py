@@ -1,4 +1,4 @@
-"""How long fades last on an Earth-space path, by ITU-R P.1623-1."""
+"""How long fades last and how fast they change on an Earth-space path, by ITU-R P.1623-1."""
 
 from typing import NamedTuple
 
@@ -12,6 +12,13 @@ class FadeDurations(NamedTuple):
     fade_share: Array
     time_share: Array
     mean_duration_s: Array
+
+
+class FadeSlopes(NamedTuple):
+    sigma_db_s: Array
+    time_share: Array
+    either_way_share: Array
+    density_s_db: Array
 
 
 def fade_duration(
@@ -43,3 +50,19 @@ def fade_duration(
         ),
         gamma * boundary_s ** (1 - gamma) / (k * (1 - gamma)),
     )
+
+
+def fade_slope(
+    slope_db_s: Array, attenuation_db: Array, cutoff_hz: Array, step_s: Array
+) -> FadeSlopes:
+    """The distribution of slopes at one depth of fade, after a low-pass filter."""
+    smoothing_s = (cutoff_hz**-2.3 + (2 * step_s) ** 2.3) ** (1 / 2.3)
+    sigma = 0.01 * attenuation_db * 2 * np.pi / np.sqrt(smoothing_s)
+
+    def exceeded(y: Array) -> Array:
+        share: Array = np.clip(0.5 - (y / (1 + y**2) + np.arctan(y)) / np.pi, 0, 1)
+        return share
+
+    y = slope_db_s / sigma
+    density = 2 / (np.pi * sigma * (1 + y**2) ** 2)
+    return FadeSlopes(sigma, exceeded(y), 2 * exceeded(np.abs(y)), density)

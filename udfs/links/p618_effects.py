@@ -7,6 +7,11 @@ from udfs.arrays import Array
 from udfs.links import p618
 
 
+def correlation_of_rain(apart_km: Array) -> Array:
+    """Between the normal variables that stand for the rain at two places."""
+    return 0.59 * np.exp(-apart_km / 31) + 0.41 * np.exp(-apart_km / 800)
+
+
 def fade_probability(
     rain_probability_pct: Array, elevation_deg: Array, altitude_km: Array, rain_height_km: Array
 ) -> Array:
@@ -14,7 +19,7 @@ def fade_probability(
     p0 = rain_probability_pct / 100
     path_km = p618.path_in_rain(elevation_deg, altitude_km, rain_height_km)
     ground_km = path_km * np.cos(np.radians(elevation_deg))
-    rho = 0.59 * np.exp(-ground_km / 31) + 0.41 * np.exp(-ground_km / 800)
+    rho = correlation_of_rain(ground_km)
     threshold = -scipy.special.ndtri(p0)
     wet_at_one_end = 2 * scipy.special.owens_t(threshold, np.sqrt((1 - rho) / (1 + rho)))
     correlation = np.clip(1 - wet_at_one_end / (p0 * (1 - p0)), np.finfo(float).tiny, 1)

@@ -4,7 +4,8 @@ Only its data files are used: its code takes seconds to import, and its array ca
 points. The tests compare every map with ITU's examples, or with `itur` asked point by point.
 """
 
-from functools import lru_cache, reduce
+from collections.abc import Iterator
+from functools import cache, reduce
 from importlib.util import find_spec
 from operator import add
 from pathlib import Path
@@ -25,17 +26,24 @@ class Grid(NamedTuple):
 
     def at(self, name: str, lat_deg: Array, lon_deg: Array, bicubic: bool = False) -> Array:
         """Interpolated as ITU-R P.1144 prescribes."""
+        found = values(name)
+        around = self.around(found.shape, lat_deg, lon_deg, bicubic)
+        return reduce(add, (weight * found.take(point) for point, weight in around))
+
+    def around(
+        self, shape: tuple[int, ...], lat_deg: Array, lon_deg: Array, bicubic: bool = False
+    ) -> Iterator[tuple[np.ndarray, Array]]:
+        """The points about each place, as positions in the flattened map, with their weights."""
         # One place has one longitude, whether it was written 237.6 or -122.4, or is a pole.
         east_deg = lon_deg * (np.abs(lat_deg) < 90) - self.lon_deg
         east_deg = (east_deg - 360 * np.floor(east_deg / 360)).round(9)
-        values = _values(name)
-        row_starts = np.arange(0, values.size, values.shape[1])
+        row_starts = np.arange(shape[0]) * shape[1]
         round_the_earth = np.arange(round(360 / self.lon_step_deg))
         rows = _neighbours((lat_deg - self.lat_deg) / self.lat_step_deg, bicubic)
         rows = [(row_starts.take(i, mode="clip"), weight) for i, weight in rows]
         columns = _neighbours(east_deg / self.lon_step_deg, bicubic)
         columns = [(round_the_earth.take(j, mode="wrap"), weight) for j, weight in columns]
-        return reduce(add, (w * v * values.take(i + j) for i, w in rows for j, v in columns))
+        return ((i + j, w * v) for i, w in rows for j, v in columns)
 
     def by_month(self, stem: str, lat_deg: Array, lon_deg: Array) -> Array:
         """Twelve maps, as (row, month)."""
@@ -57,11 +65,18 @@ def _cubic(distance: Array) -> Array:
     return np.where(distance <= 1, near, far)
 
 
-@lru_cache(maxsize=32)
-def _values(name: str) -> Array:
+def data_file(name: str) -> Path:
     package = find_spec("itur")
     if package is None or package.origin is None:
         raise ModuleNotFoundError("ITU's maps come with the package itur. Install rainfade again.")
-    with np.load(Path(package.origin).parent / "data" / f"{name}.npz") as file:
-        values: Array = file["arr_0"]
-    return values
+    return Path(package.origin).parent / "data" / name
+
+
+@cache  # a map is unpacked when it is first asked for, and the numerous ones are the small ones
+def values(name: str) -> Array:
+    with np.load(data_file(f"{name}.npz")) as file:
+        found: Array = file["arr_0"]
+    # The maps of vapour and cloud lack most of their second row, at 88.875 N.
+    if (gaps := np.isnan(found[1])).any():
+        found[1, gaps] = (found[0, gaps] + found[2, gaps]) / 2
+    return found

@@ -47,6 +47,11 @@ def monthly_temperature(lat_deg: Array, lon_deg: Array) -> Array:
     return _P1510.by_month("1510/v1_t", lat_deg, lon_deg) - ZERO_C_K
 
 
+def mean_temperature(lat_deg: Array, lon_deg: Array) -> Array:
+    """The year's mean temperature at 2 m in C (ITU-R P.1510-1)."""
+    return _P1510.at("1510/v1_t_annual", lat_deg, lon_deg) - ZERO_C_K
+
+
 def climate(lat_deg: Array, lon_deg: Array) -> Climate:
     """The three maps of ITU-R P.837-6, from the ERA-40 reanalysis."""
     annual_mm, ratio, rainy_pct = (

@@ -1,4 +1,7 @@
-"""ITU-R P.837-7: a lognormal for each month, from its rain and its temperature."""
+"""ITU-R P.837-7 and -8: a lognormal for each month, from its rain and its temperature.
+
+Edition 8 keeps the maps and the method, and adds that a month's term is that month's own curve.
+"""
 
 from typing import NamedTuple
 
@@ -24,6 +27,11 @@ class _Months(NamedTuple):
         percent: Array = (self.wet_pct * scipy.special.ndtr(-deviations)).sum(axis=1)
         return percent
 
+    def within(self, share_of_month: Array) -> "_Months":
+        """The same for part of the year, with percentages of that part."""
+        share_of_year = (share_of_month * _DAYS).sum(axis=1, keepdims=True) / _DAYS.sum()
+        return _Months(self.wet_mm_h, self.wet_pct * share_of_month / share_of_year)
+
 
 def percent_time(rain_rate_mm_h: Array, lat_deg: Array, lon_deg: Array) -> Array:
     return _mapped(lat_deg, lon_deg).exceedance(rain_rate_mm_h)
@@ -35,6 +43,30 @@ def rain_rate(percent_time: Array, lat_deg: Array, lon_deg: Array) -> Array:
 
 def rain_probability(lat_deg: Array, lon_deg: Array) -> Array:
     return percent_time(np.zeros_like(lat_deg), lat_deg, lon_deg)
+
+
+def month_percent_time(
+    rain_rate_mm_h: Array, lat_deg: Array, lon_deg: Array, month: Array
+) -> Array:
+    return _mapped(lat_deg, lon_deg).within(_only(month)).exceedance(rain_rate_mm_h)
+
+
+def month_rain_rate(percent_time: Array, lat_deg: Array, lon_deg: Array, month: Array) -> Array:
+    months = _mapped(lat_deg, lon_deg).within(_only(month))
+    return inversion.rate_at(percent_time, months.exceedance)
+
+
+def season_percent_time(
+    rain_rate_mm_h: Array, lat_deg: Array, lon_deg: Array, first_day: Array, days: Array
+) -> Array:
+    return _mapped(lat_deg, lon_deg).within(_season(first_day, days)).exceedance(rain_rate_mm_h)
+
+
+def season_rain_rate(
+    percent_time: Array, lat_deg: Array, lon_deg: Array, first_day: Array, days: Array
+) -> Array:
+    months = _mapped(lat_deg, lon_deg).within(_season(first_day, days))
+    return inversion.rate_at(percent_time, months.exceedance)
 
 
 def local_percent_time(rain_rate_mm_h: Array, monthly_mm: Lists, monthly_c: Lists) -> Array:
@@ -51,6 +83,20 @@ def monthly_rain(lat_deg: Array, lon_deg: Array) -> Lists:
 
 def monthly_temperature(lat_deg: Array, lon_deg: Array) -> Lists:
     return Lists.of_rows(rain_maps.monthly_temperature(lat_deg, lon_deg))
+
+
+def _only(month: Array) -> Array:
+    chosen: Array = (month[:, None] == np.arange(1, 13)).astype(float)
+    return chosen
+
+
+def _season(first_day: Array, days: Array) -> Array:
+    """The share of each month in a season, which may run into the next year of 365 days."""
+    lengths = np.tile(np.floor(_DAYS), 2)
+    ends, start = np.cumsum(lengths), first_day[:, None] - 1
+    overlap = np.minimum(ends, start + days[:, None]) - np.maximum(ends - lengths, start)
+    shares: Array = (np.maximum(overlap, 0) / lengths).reshape(-1, 2, 12).sum(axis=1)
+    return shares
 
 
 def _mapped(lat_deg: Array, lon_deg: Array) -> _Months:

@@ -1,8 +1,10 @@
 """Runs a user's SQL, and points into it when it fails."""
 
 import re
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import chain, islice
 from typing import Any, TypeVar
@@ -44,7 +46,8 @@ class Session:
             query = "\n" * text.count("\n", 0, start) + statement.query
             start += len(statement.query)
             try:
-                self._show(query, statement.type.name)
+                with _plain_warnings():
+                    self._show(query, statement.type.name)
             except duckdb.Error as error:
                 hint = f"\n{self.hint}" if self.hint and "Table with name" in str(error) else ""
                 raise RainfadeError(_located(without_wrapping(str(error)), query) + hint) from None
@@ -97,6 +100,18 @@ class Session:
                 while not work.done():
                     self.connection.interrupt()
                     wait([work], timeout=0.1)
+
+
+@contextmanager
+def _plain_warnings() -> Iterator[None]:
+    """Shows each of the functions' warnings once, after the rows, and without Python's framing."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.filterwarnings("always", module="rainfade")
+        try:
+            yield
+        finally:
+            for text in dict.fromkeys(str(warning.message) for warning in caught):
+                output.warn(text)
 
 
 def _located(message: str, query: str) -> str:

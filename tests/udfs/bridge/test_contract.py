@@ -1,6 +1,7 @@
 """What holds for every SQL function."""
 
 import math
+import warnings
 
 import duckdb
 import pytest
@@ -8,14 +9,25 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import warehouse
+from udfs.bridge.arguments import AvailabilityWarning, Choice, Number, Omissible, Whole
 from udfs.registry import FUNCTIONS
 
 NUMERIC = [
     function
     for function in FUNCTIONS
-    if function.takes_only_numbers and "[]" not in function.sql_type
+    if all(isinstance(argument, Number | Choice) for argument in function.arguments.values())
+    and "[]" not in function.sql_type
 ]
 every = pytest.mark.parametrize("function", FUNCTIONS, ids=lambda function: function.name)
+
+
+def valid(argument):
+    if isinstance(argument, Choice):
+        return st.sampled_from(argument.words)
+    if isinstance(argument, Whole):
+        return st.integers(int(argument.low), int(argument.high))
+    numbers = st.floats(argument.low, argument.high)
+    return st.none() | numbers if isinstance(argument, Omissible) else numbers
 
 
 @every
@@ -29,10 +41,11 @@ def test_null_in_gives_null_out(ask, function):
     assert ask(f"select {function.name}({', '.join(['null'] * len(function.arguments))})") is None
 
 
+@pytest.mark.filterwarnings("ignore::udfs.bridge.arguments.AvailabilityWarning")
 @pytest.mark.parametrize("function", NUMERIC, ids=lambda function: function.name)
 @given(data=st.data())
 def test_valid_rows_have_finite_answers_alone_and_together(ask, function, data):
-    row = st.tuples(*(st.floats(a.low, a.high) for a in function.arguments.values()))
+    row = st.tuples(*map(valid, function.arguments.values()))
     rows = data.draw(st.lists(row, min_size=2, max_size=4))
     marks = ", ".join("?" * len(function.arguments))
     alone = [ask(f"select {function.name}({marks})", *values) for values in rows]
@@ -70,6 +83,13 @@ def test_arguments_go_by_name_in_any_order_and_of_any_number_type(ask):
         ("p838_specific_attenuation(-1, 20, 0, 0)", "rain_rate_mm_h is -1"),
         ("mie_extinction('nan'::double, 20)", "mie_extinction: diameter_mm is nan"),
         ("p839_rain_height(91, 0)", "lat_deg is 91"),
+        ("p837_month_rain_rate(0.01, 0, 0, 1.5)", "month is 1.5, but must be a whole number"),
+        ("p676_specific_attenuation(20, 1013, 288.15, 7.5)", "in C, not in kelvin"),
+        ("p618_scintillation(1, 20, 4, 50, 1)", "elevation_deg is 4, .*another method"),
+        ("p618_scintillation(99.9, 20, 30, 50, 1)", "availability of 99.9 %, give 0.1"),
+        ("p530_geoclimatic_factor(120, 40)", "dN1 is negative"),
+        ("hop_percent_time(9, 40, 0.1, 1, 20, 9, 0, 0, 9, 9, dn1 := 'nan')", "dn1 is nan"),
+        ("fade_lognormal_fit([1, 0.1], [2], 5)", "differ in length"),
         (
             "dsd_fit_gamma({diameter_mm: [1, 2], width_mm: [1], fall_speed_m_s: [4, 6],"
             " concentration_per_m3_mm: [1, 1]})",
@@ -85,6 +105,41 @@ def test_arguments_go_by_name_in_any_order_and_of_any_number_type(ask):
 def test_an_impossible_value_is_named(ask, call, message):
     with pytest.raises(duckdb.Error, match=message):
         ask(f"select {call}")
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "p530_rain_attenuation(99.99, 42, 23, 8, 90)",
+        "p837_rain_rate(99, 51.5, 0)",
+        "p841_annual(99.9)",
+        "p678_risk(0.1, 99.9)",
+        "hop_attenuation(99.99, 42, 0.1, 1, 23, 8, 51.5, 0, 40, 40)",
+    ],
+)
+def test_an_availability_given_for_a_percentage_draws_a_warning(ask, call):
+    with pytest.warns(AvailabilityWarning, match=f"{call.partition('(')[0]}: .* give 0.1"):
+        assert ask(f"select {call}") is not None
+
+
+def test_python_shows_the_warning_once_for_any_number_of_rows_and_never_for_an_outage(ask):
+    call = "p618_rain_attenuation(? + i / 1e6, 50, 20, 30, 45, 10, 0, 4)"
+    query = f"select max({call}) from range(9000) t(i)"
+    with warnings.catch_warnings(record=True) as shown:
+        warnings.simplefilter("default")
+        ask(query, 10)
+        assert not shown
+        assert ask(query, 99.9) > 0
+    assert len(shown) == 1
+
+
+def test_the_command_gives_the_value_and_one_plain_warning(here):
+    call = "p618_rain_attenuation(99.9 + i / 1e6, 59.5, 12.6, 36.5, 90, -29.87, 0.176, 4.96)"
+    query = f"select round(max({call}), 2) as db from range(9000) t(i)"
+    outcome = here.run("sql", query, "--format", "csv")
+    assert outcome.out.split() == ["db", "0.02"]
+    (line,) = outcome.err.splitlines()
+    assert line.startswith("p618_rain_attenuation: percent_time is over 50, which looks like an")
 
 
 def test_functions_can_join_ones_own_connection_and_its_cursors():

@@ -4,7 +4,8 @@ import miepython
 import numpy as np
 import pytest
 
-from udfs.drops import attenuation, tmatrix, water
+from udfs import water
+from udfs.drops import attenuation, tmatrix
 
 
 def spectrum(diameters, widths, concentrations):

@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from udfs.bridge.arguments import Choice
 from udfs.links.registry import fades, planning
 from udfs.registry import FUNCTIONS
 
@@ -182,17 +183,30 @@ OF_PATHS = [
 ]
 
 
+# Below these, a function's description says that it may have no answer.
+ANSWERED_FROM = {
+    "p618_xpd": {"attenuation_db": 1e-12},
+    "p530_attenuation_by_law": {"alpha": 0.75},
+    "p530_effective_length": {"alpha": 0.75},
+    "silva_mello_rain_attenuation": {"length_km": 0.2},
+}
+
+
+@pytest.mark.filterwarnings("ignore::udfs.bridge.arguments.AvailabilityWarning")
 @pytest.mark.parametrize("function", OF_PATHS, ids=lambda f: f.name)
 def test_no_valid_row_has_a_missing_or_negative_answer(function):
     """Each argument is at an end of its range, just inside its start, or anywhere in it."""
     random, rows = np.random.default_rng(1), 4000
     columns = {}
     for name, argument in function.arguments.items():
+        if isinstance(argument, Choice):
+            columns[name] = random.choice(argument.words, rows)
+            continue
         kinds = [0, 1, 10 ** random.uniform(-12, 0, rows), random.random(rows)]
         share = np.choose(random.integers(4, size=rows), kinds)
         columns[name] = argument.low * (1 - share) + argument.high * share
-    if function.name == "p618_xpd":
-        columns["attenuation_db"] = np.maximum(columns["attenuation_db"], 1e-12)
+    for name, least in ANSWERED_FROM.get(function.name, {}).items():
+        columns[name] = np.maximum(columns[name], least)
     answers = function.evaluate(*(pa.chunked_array([values]) for values in columns.values()))
     assert answers.null_count == 0
     assert np.min(answers.flatten() if function.fields else answers) >= 0

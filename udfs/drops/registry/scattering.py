@@ -1,7 +1,8 @@
 """What drops do to a wave."""
 
+from udfs import water
 from udfs.bridge.function import Function
-from udfs.drops import attenuation, mie, tmatrix, water
+from udfs.drops import attenuation, mie, tmatrix
 from udfs.drops.registry.spectra import RAIN
 
 _MIE = "the exact Mie series, with double-Debye water"

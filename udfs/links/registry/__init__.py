@@ -1,8 +1,12 @@
 """The SQL functions of links, and the arguments that they bring."""
 
-from udfs.links.registry import fades, paths, planning
+from udfs.links.registry import dynamics, fades, hops, paths, planning, two_sites
 from udfs.links.registry.vocabulary import ARGUMENTS
 
 __all__ = ["ARGUMENTS", "FUNCTIONS"]
 
-FUNCTIONS = (*paths.FUNCTIONS, *fades.FUNCTIONS, *planning.FUNCTIONS)
+FUNCTIONS = tuple(
+    function
+    for topic in (paths, fades, planning, hops, two_sites, dynamics)
+    for function in topic.FUNCTIONS
+)

@@ -1,7 +1,9 @@
 """The models of rain attenuation on a path."""
 
 from udfs.bridge.function import Function
-from udfs.links import p530, p618, rain_cells, synthetic_storm
+from udfs.links import p530, p618, rain_cells, silva_mello, synthetic_storm
+
+_ODD_ALPHA = "NULL where edition 19 has no answer: on long hops, for an alpha far below P.838's."
 
 FUNCTIONS = (
     Function(
@@ -39,27 +41,30 @@ FUNCTIONS = (
         p530.rain_attenuation,
         description=(
             "Rain attenuation on a terrestrial path, exceeded for a percentage of an average"
-            " year. ITU states it for 0.001 to 1 %, up to 100 GHz and 60 km; beyond, it is"
+            " year. ITU states it for 0.001 to 1 %, up to 175 GHz and 60 km; beyond, it is"
             " extrapolated."
         ),
         returns="dB",
-        citation="ITU-R P.530-17, section 2.4.1",
+        citation="ITU-R P.530-19 and -17, section 2.4.1",
         example="p530_rain_attenuation(0.01, 42, 23, length_km := 8, tilt_deg := 90)",
     ),
     Function(
         "p530_attenuation_by_law",
         p530.attenuation_by_law,
-        description="P.530 with a site's own or a published k and alpha in place of P.838's.",
+        description=f"P.530 with a site's own or a published k and alpha. {_ODD_ALPHA}",
         returns="dB",
-        citation="ITU-R P.530-17, section 2.4.1",
+        citation="ITU-R P.530-19 and -17, section 2.4.1",
         example="p530_attenuation_by_law(0.01, 42, 0.128, 0.963, 23, length_km := 8)",
     ),
     Function(
         "p530_effective_length",
         p530.effective_length,
-        description="Effective length of a terrestrial path; at most 2.5 times its length.",
+        description=(
+            "Effective length of a terrestrial path. Edition 17 holds it to 2.5 times the length."
+            f" {_ODD_ALPHA}"
+        ),
         returns="km",
-        citation="ITU-R P.530-17, section 2.4.1",
+        citation="ITU-R P.530-19 and -17, section 2.4.1",
         example="p530_effective_length(42, 0.963, 23, length_km := 8)",
     ),
     Function(
@@ -102,6 +107,18 @@ FUNCTIONS = (
         returns="dB",
         citation="Crane's global model (1980)",
         example="crane_slant_attenuation(59.5, 12.6, 36.5, 90, 0.176, 4.96)",
+    ),
+    Function(
+        "silva_mello_rain_attenuation",
+        silva_mello.rain_attenuation,
+        description=(
+            "Silva Mello's model: the fade on a terrestrial path that is exceeded as often as this"
+            " rain rate. It is out of range on hops under 2 km, where it gives more than uniform"
+            " rain would, and NULL under 0.2 km."
+        ),
+        returns="dB",
+        citation="Silva Mello and others, the Brazilian method",
+        example="silva_mello_rain_attenuation(50, 20, length_km := 10, tilt_deg := 0)",
     ),
     Function(
         "synthetic_storm_layers",

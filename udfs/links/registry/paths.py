@@ -1,5 +1,6 @@
 """Specific attenuation and the geometry of a path."""
 
+from udfs.bridge.arguments import Choice
 from udfs.bridge.function import Function
 from udfs.links import geometry, p618, p838
 
@@ -53,6 +54,26 @@ FUNCTIONS = (
         returns="elevation_deg, azimuth_deg and range_km",
         citation="geometry on the WGS 84 ellipsoid, without refraction",
         example="geostationary_look_angles(-29.87, 30.97, 0.176, 68.5)",
+    ),
+    Function(
+        "geostationary_skew",
+        geometry.geostationary_skew,
+        description=(
+            "How far a geostationary satellite's H and V are turned from the station's horizontal"
+            " and vertical. North of the equator, it is positive for a satellite to the west."
+        ),
+        returns="degrees",
+        citation="atan(sin(difference of longitude) / tan(latitude))",
+        example="geostationary_skew(-29.87, 30.97, satellite_lon_deg := 68.5)",
+    ),
+    Function(
+        "geostationary_tilt",
+        geometry.geostationary_tilt,
+        description="The `tilt_deg` with which a geostationary satellite's H or V arrives.",
+        returns="degrees",
+        citation="geometry, as in `geostationary_skew`",
+        example="geostationary_tilt(-29.87, 30.97, 68.5, polarization := 'V')",
+        own={"polarization": Choice("polarisation at the satellite", ("H", "V"))},
     ),
     Function(
         "slant_path_length",

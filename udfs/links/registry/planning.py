@@ -2,7 +2,7 @@
 
 from udfs.bridge.arguments import Number
 from udfs.bridge.function import Function
-from udfs.links import p530, p618, p618_effects, p1623
+from udfs.links import p530, p618, p618_effects
 
 FUNCTIONS = (
     Function(
@@ -24,7 +24,7 @@ FUNCTIONS = (
             " 0.001 means that or less; above 1 it is extrapolated."
         ),
         returns="percent",
-        citation="ITU-R P.530-17, section 2.4.1",
+        citation="ITU-R P.530-19 and -17, section 2.4.1",
         example="p530_percent_time(30, 42, 23, length_km := 8, tilt_deg := 90)",
     ),
     Function(
@@ -35,7 +35,7 @@ FUNCTIONS = (
             " where the method ends, means that or more."
         ),
         returns="km",
-        citation="ITU-R P.530-17, section 2.4.1",
+        citation="ITU-R P.530-19 and -17, section 2.4.1",
         example="p530_longest_hop(0.01, 30, 42, 23, tilt_deg := 90)",
     ),
     Function(
@@ -83,22 +83,5 @@ FUNCTIONS = (
         returns="dB",
         citation="ITU-R P.618-14",
         example="p618_diversity_gain(12, 10, 20, 30, diversity_baseline_deg := 90)",
-    ),
-    Function(
-        "p1623_fade_duration",
-        p1623.fade_duration,
-        description=(
-            "Of the fades deeper than an attenuation: the share that last longer than a duration,"
-            " the share of fade time in those, and the fade time for each fade of over 1 s."
-        ),
-        returns="fade_share, time_share and mean_duration_s",
-        citation="ITU-R P.1623-1",
-        example="p1623_fade_duration(30, 12.51, 30, elevation_deg := 20.33)",
-        own={
-            "duration_s": Number("length of a fade", 1, 1e7),
-            "attenuation_db": Number("depth that a fade exceeds", 0.1, 200),
-            "frequency_ghz": Number("frequency", 10, 50),
-            "elevation_deg": Number("path elevation", 5, 60),
-        },
     ),
 )

@@ -1,11 +1,40 @@
 """Places, paths and fades."""
 
-from udfs.bridge.arguments import Argument, Number
+from udfs.bridge.arguments import Argument, Choice, List, Number
+from udfs.links import p530
 
 _K, _ALPHA = (1e-9, 100), (0.1, 3)
 _DAY_S = 86400
 
+_HEIGHT_M = (-500, 9000)
+_MU, _SIGMA = (-100, 100), (1e-6, 100)
+
+DN1 = Number(
+    "refractivity gradient in the lowest 65 m, in N-units a km, not exceeded for 1 % of the year",
+    -2000,
+    0,
+    hint="dN1 is negative",
+)
+GEOCLIMATIC_FACTOR = Number("P.530's K for the worst month", 1e-9, 1)
+
 ARGUMENTS: dict[str, Argument] = {
+    "a001_db": Number("rain attenuation exceeded for 0.01 % of the year", 0, 1e4),
+    "antenna_altitude_m": Number("height of a hop's antenna above sea level", *_HEIGHT_M),
+    "dn1": DN1,
+    "fade_mu": Number("mean of ln A while it rains, for A in dB", *_MU),
+    "fade_sigma": Number("deviation of ln A while it rains", *_SIGMA),
+    "fades_db": List(Number("depths of fade", -1e4, 1e4)),
+    "geoclimatic_factor": GEOCLIMATIC_FACTOR,
+    "period_type": Choice(
+        "what the percentage is of", ("average_year", "worst_month"), default="'average_year'"
+    ),
+    "revision": Choice("edition of P.530's rain method", p530.REVISIONS, f"'{p530.DEFAULT}'"),
+    "roughness_m": Number("deviation of the terrain's height about a hop", 0, 5000),
+    "to_antenna_altitude_m": Number("height of the other antenna above sea level", *_HEIGHT_M),
+    "to_attenuation_db": Number("depth of fade at the other site or frequency", 0, 1e4),
+    "to_fade_mu": Number("`fade_mu` at the other site or frequency", *_MU),
+    "to_fade_sigma": Number("`fade_sigma` at the other site or frequency", *_SIGMA),
+    "to_rain_probability_pct": Number("percentage of the time with rain at the other site", 0, 100),
     "alpha_h": Number("alpha of a level path in horizontal polarisation", *_ALPHA),
     "alpha_v": Number("alpha of a level path in vertical polarisation", *_ALPHA),
     "altitude_km": Number("height of the station above sea level", -0.5, 30),

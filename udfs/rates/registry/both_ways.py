@@ -31,7 +31,8 @@ def both_ways(
         Function(
             f"{name}_percent_time",
             percent_time,
-            description=f"How often a rain rate is exceeded: the inverse of `{name}_rain_rate`.",
+            description=f"How often a rain rate is exceeded: the inverse of `{name}_rain_rate`."
+            + (" NULL where that has no such rate." if "NULL" in model else ""),
             returns="percent",
             citation=citation,
             example=f"{name}_percent_time(50, {parameters})",

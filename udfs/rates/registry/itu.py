@@ -1,6 +1,6 @@
 """ITU's rain rates and worst months, and the maps behind them."""
 
-from udfs.bridge.arguments import Choice
+from udfs.bridge.arguments import Choice, Whole
 from udfs.bridge.function import Function
 from udfs.maps import rain as rain_maps
 from udfs.rates import p837, p841, tabulated
@@ -16,6 +16,27 @@ FUNCTIONS = (
         "ITU-R P.837-7, Annex 1",
         _DURBAN,
         rain_rate=p837.rain_rate,
+    ),
+    *both_ways(
+        "p837_month",
+        p837.month_percent_time,
+        "at one minute in one calendar month, from ITU's maps.",
+        "ITU-R P.837-8, Annex 1",
+        f"{_DURBAN}, month := 1",
+        rain_rate=p837.month_rain_rate,
+        own={"month": Whole("calendar month", 1, 12)},
+    ),
+    *both_ways(
+        "p837_season",
+        p837.season_percent_time,
+        "at one minute in a season, from ITU's maps. Each month weighs by its days in the season.",
+        "ITU-R P.837-8, Annex 1",
+        f"{_DURBAN}, first_day := dayofyear(date '2001-10-16'), days := 123",
+        rain_rate=p837.season_rain_rate,
+        own={
+            "first_day": Whole("the season's first day, in a year of 365", 1, 365),
+            "days": Whole("the season's length", 1, 365),
+        },
     ),
     *both_ways(
         "p837_local",

@@ -2,7 +2,7 @@
 
 from udfs.bridge.arguments import Choice, Number
 from udfs.bridge.function import Function
-from udfs.rates import crane, fits, moupfouma, rice_holmberg, salonen_baptista, tabulated
+from udfs.rates import crane, fits, kit, moupfouma, rice_holmberg, salonen_baptista, tabulated
 from udfs.rates.registry.both_ways import both_ways
 
 _TABLE = "[1, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001], [4, 11, 22, 40, 63, 95, 120]"
@@ -43,6 +43,15 @@ FUNCTIONS = (
         "at one minute, by Dutton and Dougherty's form of Rice and Holmberg's model.",
         "Dutton and Dougherty (1974); Ng's thesis, 2.7.2",
         "annual_mm := 889, thunderstorm_ratio := 0.2",
+    ),
+    *both_ways(
+        "kit",
+        kit.percent_time,
+        "at one minute, by the KIT model. NULL beyond its 0.001 to 1 %. Two of its three"
+        " polynomials have not been checked against a printed source: plan no link on it.",
+        "Ito and Hosoya; Ng's thesis, 2.7.3, for the factor. The two exponents are unchecked",
+        "annual_mm := 889, thunderstorm_ratio := 0.2",
+        rain_rate=kit.rain_rate,
     ),
     *both_ways(
         "moupfouma",

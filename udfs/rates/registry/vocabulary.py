@@ -1,9 +1,9 @@
 """Distributions of rain rate."""
 
-from udfs.bridge.arguments import Argument, Choice, List, Number
+from udfs.bridge.arguments import Argument, Choice, Exceedance, List, Number
 
 ARGUMENTS: dict[str, Argument] = {
-    "percent_time": Number("percentage of time exceeded", 1e-6, 100),
+    "percent_time": Exceedance("percentage of time exceeded", 1e-6, 100),
     "r001_mm_h": Number("one-minute rain rate exceeded for 0.01 % of the time", 0, 3000),
     "rain_rate_mm_h": Number("rain rate", 0, 3000),
     "annual_mm": Number("rain in an average year", 0, 30_000),
@@ -16,5 +16,5 @@ ARGUMENTS: dict[str, Argument] = {
     "rainy_6h_pct": Number("share of six-hour periods with rain", 0, 100),
     "rates_mm_h": List(Number("the rain rates at those percentages", 0, 3000)),
     "thunderstorm_ratio": Number("share of the rain that is convective", 0, 1),
-    "worst_month_pct": Number("percentage of the worst month", 1e-6, 100),
+    "worst_month_pct": Exceedance("percentage of the worst month", 1e-6, 100),
 }

@@ -1,0 +1,104 @@
+"""All causes of fading together, on an Earth-space path and on a hop."""
+
+from udfs.atmosphere import vocabulary as air
+from udfs.bridge.arguments import Argument, Number, Omissible
+from udfs.bridge.function import Function, spread
+from udfs.links.registry.vocabulary import DN1, GEOCLIMATIC_FACTOR
+from udfs.plans import hop, slant, total
+
+_SLANT: dict[str, Argument] = {
+    **air.FROM_5_DEGREES,
+    **air.TO_200_GHZ,
+    "altitude_km": Number("height of the station above sea level", -0.5, 10),
+    "system_noise_k": Omissible.like(air.SYSTEM_NOISE, "a downlink's; NULL for an uplink"),
+    "vapour_kg_m2": Omissible.like(air.VAPOUR_CONTENT, "V at 5 %; NULL for P.836's map"),
+    "liquid_kg_m2": Omissible.like(air.LIQUID, "P.840-9's L at 5 %; NULL for P.840-8 and its map"),
+    "nwet": Omissible.like(air.NWET, "the median Nwet; NULL for P.453's map"),
+}
+_HOP: dict[str, Argument] = {
+    "dn1": Omissible.like(DN1, "dN1; NULL for P.453's map"),
+    "geoclimatic_factor": Omissible.like(GEOCLIMATIC_FACTOR, "K; NULL for that of dN1"),
+    "vapour_g_m3": Omissible.like(air.VAPOUR_DENSITY, "water vapour; NULL for P.836's median"),
+}
+_DURBAN = "59.5, 0.094, 1.02, 20, 36.5, -29.87, 30.97, 0.176, 4.96, antenna_diameter_m := 1.2"
+_LONDON = "26.5, 0.0007, 1.59, 6, 55, 51.5, -0.14, 90, 120"
+_ODD_ALPHA = "NULL where `p530_attenuation_by_law` is."
+
+FUNCTIONS = (
+    Function(
+        "p618_total_attenuation",
+        total.attenuation,
+        description=(
+            "All attenuation on an Earth-space path, from its parts at one percentage. Below 5 %,"
+            " give gas and cloud as at 5 %. Above it, rain is left out."
+        ),
+        returns="dB",
+        citation="ITU-R P.618-14, section 2.5",
+        example="p618_total_attenuation(0.1, 4.87, 0.64, 0.2, scintillation_db := 0.38)",
+        own=air.TO_HALF_THE_TIME,
+    ),
+    Function(
+        "p618_total_percent_time",
+        total.percent_exceeded,
+        description=(
+            "The inverse of `p618_total_attenuation`, from gas and cloud at 5 %. 0.001 means that"
+            " or less, and 5 that or more."
+        ),
+        returns="percent",
+        citation="ITU-R P.618-14, section 2.5",
+        example="p618_total_percent_time(5.7, 14.04, 0.64, 0.2, 0.078, 36.6, 46.2)",
+        own=air.FROM_5_DEGREES,
+    ),
+    Function(
+        "slant_attenuation",
+        spread(slant.attenuation),
+        description=(
+            "Every cause's part on an Earth-space path, their total, and the margin that they take"
+            " over clear sky, which is the median gas. The climate that is not given comes from"
+            " ITU's maps. With `system_noise_k`, the margin includes a downlink's loss of G/T."
+        ),
+        returns="the parts, in dB",
+        citation="ITU-R P.618-14, sections 2.5 and 3",
+        example=f"slant_attenuation(0.1, {_DURBAN})",
+        own=air.TO_HALF_THE_TIME | _SLANT,
+    ),
+    Function(
+        "slant_percent_time",
+        spread(slant.percent_exceeded),
+        description=(
+            "The share of an average year for which all causes together exceed a margin over clear"
+            " sky: the inverse of `slant_attenuation`. 0.001 means that or less, and 100 that the"
+            " margin fails for over half of the time."
+        ),
+        returns="percent",
+        citation="ITU-R P.618-14, sections 2.5 and 3",
+        example=f"slant_percent_time(12, {_DURBAN}, system_noise_k := 150)",
+        own=_SLANT,
+    ),
+    Function(
+        "hop_attenuation",
+        spread(hop.attenuation),
+        description=(
+            "The fades of rain alone and of multipath alone on a terrestrial path, its clear-sky"
+            " gas, and the margin over clear sky against all together. The place is the middle of"
+            f" the hop. The climate that is not given comes from ITU's maps. {_ODD_ALPHA}"
+        ),
+        returns="the parts, in dB",
+        citation="ITU-R P.530 and P.676-13",
+        example=f"hop_attenuation(0.01, {_LONDON})",
+        own=_HOP,
+    ),
+    Function(
+        "hop_percent_time",
+        spread(hop.percent_exceeded),
+        description=(
+            "The share of an average year for which rain and multipath exceed a margin over clear"
+            " sky, together and apart: the inverse of `hop_attenuation`. Rain's part is"
+            f" extrapolated below 0.001 and above 1 %. {_ODD_ALPHA}"
+        ),
+        returns="percentages",
+        citation="ITU-R P.530",
+        example=f"hop_percent_time(30, {_LONDON})",
+        own=_HOP,
+    ),
+)

@@ -19,6 +19,8 @@ _AROUND_STATUS = (
     r";\d{5};\d{5};([0-3]);",  # fields 10 and 11, as the factory sets them
     r";([0-3]);[-\d]\d\d;\d{5};",  # fields 12 and 11, as NASA sets them
 )
+# Fields 15, 16 and 17. No spreadsheet takes the firmware's version for a number.
+_AFTER_FIRMWARE = r";\d\.\d\d\.\d\d?;[\d.,]+;[\d.,]+;([0-3])(?:[.,]0+)?;"
 _ASK = "Describe it with --telegram, such as --telegram time,01,02,09,90,91,93."
 
 
@@ -106,10 +108,10 @@ def detected(counts: int, cells: list[str], names: list[str]) -> Layout:
 
 
 def _status_by_look(cells: list[str]) -> int | None:
-    """Field 18 in a telegram as the sensor wrote it. OTT's software writes other digits there."""
+    """Field 18, by its neighbours. OTT's software pads nothing, and has other lone digits."""
     line = ";".join([*cells, ""])
-    if re.search(r"(^|;)\d{4}[.,]\d{3};", line):
-        for form in _AROUND_STATUS:
-            if found := re.search(form, line):
-                return line.count(";", 0, found.start(1))
+    is_padded = re.search(r"(^|;)\d{4}[.,]\d{3};", line)
+    for form in (_AFTER_FIRMWARE, *(_AROUND_STATUS if is_padded else ())):
+        if found := re.search(form, line):
+            return line.count(";", 0, found.start(1))
     return None

@@ -20,7 +20,7 @@ _OPENING = re.compile(
 )
 # The same, once a spreadsheet has dropped zeros and written the date and time in its own way.
 _RESAVED_OPENING = re.compile(
-    r'(?<![\d:./-])\d\d?("?(?P<delimiter>[;,\t]) ?"?)\d{1,4}\1[\w ./-]{1,12}(?:,\d\d?)?\1'
+    r'(?<![\d:./-])\d\d?("?(?P<delimiter>[;,\t]) ?"?)\d{1,4}\1[\w ./+-]{1,12}(?:,\d\d?)?\1'
     r"\d{1,4}[-./]\w{1,3}[-./]\d{1,4}\1\d?\d:\d\d(?::\d\d)?(?: [AP]M)?\1"
 )
 _QUOTED_DECIMAL = re.compile(r'"(-?\d+),(\d+)"')

@@ -24,6 +24,14 @@
     date_diff('second', {{ start }}, {{ end }})
 {%- endmacro %}
 
+{# The seconds that two overlapping rows share, each with its start_utc and end_utc. #}
+{% macro overlap_s(one, other) -%}
+    {{ seconds_between(
+        'greatest(' ~ one ~ '.start_utc, ' ~ other ~ '.start_utc)',
+        'least(' ~ one ~ '.end_utc, ' ~ other ~ '.end_utc)'
+    ) }}
+{%- endmacro %}
+
 {# An interval belongs to the month and season in which its middle lies. #}
 {% macro middle(start, seconds) -%}
     {{ start }} + to_milliseconds(500 * {{ seconds }})

@@ -22,7 +22,7 @@
     and {{ curves }}.period_type = coalesce({{ stations }}.r001_period_type, 'all')
 {%- endmacro %}
 
-{# No function takes a rate above 3,000 mm/h, which an extrapolation can pass. NULL stays NULL. #}
+{# An extrapolation can pass the highest rate that a function takes. NULL stays NULL. #}
 {% macro capped(rate) -%}
-    if({{ rate }} > 3000, 3000, {{ rate }})
+    if({{ rate }} > {{ highest_rate_mm_h() }}, {{ highest_rate_mm_h() }}, {{ rate }})
 {%- endmacro %}

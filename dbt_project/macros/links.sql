@@ -3,6 +3,8 @@
     {{ method }} || if({{ law }} = 'p838', '', '_' || {{ law }})
 {%- endmacro %}
 
+{% macro is_storm(model) -%} starts_with({{ model }}, 'synthetic_storm') {%- endmacro %}
+
 {# Tables made for one frequency serve within 1 % of it. #}
 {% macro is_same_frequency(one, other) -%}
     abs({{ one }} / {{ other }} - 1) <= 0.01
@@ -26,10 +28,24 @@
     )
 {%- endmacro %}
 
-{% macro itu_largest_percent(method) -%} if({{ method }} = 'p618', 5, 1) {%- endmacro %}
+{% macro isotherm_height() -%} rain_height_km - {{ rain_above_isotherm_km() }} {%- endmacro %}
 
-{# P.839 puts the top of the rain 0.36 km above the 0 C isotherm. #}
-{% macro isotherm_height() -%} rain_height_km - 0.36 {%- endmacro %}
+{# ITU's models take a percentage of the year, to which P.841 carries one of the worst month. #}
+{% macro annual_percent(percent_time, period_type, links) -%}
+    case
+        when {{ period_type }} = 'worst_month' then p841_annual(
+            {{ percent_time }}, {{ links }}.worst_month_q1, {{ links }}.worst_month_beta
+        )
+        else {{ percent_time }}
+    end
+{%- endmacro %}
+
+{# For each link, the longest time between its storm's fade and the rain that adds to it. #}
+{% macro storm_reaches() -%}
+    select link_id, max(abs(offset_s)) as reach_s
+    from {{ ref('int_storm_slices') }}
+    group by link_id
+{%- endmacro %}
 
 {# A signal's stamps have fractions of a second. #}
 {% macro lasts_s(start, end) -%}

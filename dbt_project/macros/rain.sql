@@ -37,13 +37,3 @@
         or ({{ total_mm }} > {{ after_mm }} + 2 and {{ is_one_row }})
     ), false)
 {%- endmacro %}
-
-{# Each station's integration times, from `least_s`, with that share of its best-covered one's time. #}
-{% macro well_covered_times(share, least_s=0) -%}
-    select station_id, integration_s
-    from {{ ref('rain_coverage') }}
-    where integration_s >= {{ least_s }}
-    group by station_id, integration_s
-    {%- set observed_s = 'sum(' ~ seconds_between('start_utc', 'end_utc') ~ ')' %}
-    qualify {{ observed_s }} >= {{ share }} * max({{ observed_s }}) over (partition by station_id)
-{%- endmacro %}

@@ -7,7 +7,7 @@ with classes as (
     where
         means.fit = 'measured'
         and means.rate_class_mm_h >= stations.min_fit_rate_mm_h
-        and means.samples >= 5
+        and means.samples >= {{ fewest_spectra() }}
 ),
 
 laws as (

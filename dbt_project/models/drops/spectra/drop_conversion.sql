@@ -5,7 +5,10 @@ with means as (
         generate_subscripts(spectrum['concentration_per_m3_mm'], 1) as size_class,
         unnest(spectrum['concentration_per_m3_mm']) as concentration
     from {{ ref('drop_mean_spectra') }}
-    where integration_s in (30, 60) and rate_class_mm_h is not null and samples >= 5
+    where
+        integration_s in (30, 60)
+        and rate_class_mm_h is not null
+        and samples >= {{ fewest_spectra() }}
 ),
 
 pairs as (

@@ -79,10 +79,10 @@ from_series as (
         curves.period,
         curves.percent_time,
         'measured' as origin,
-        curves.amount as attenuation_db,
+        curves.attenuation_db,
         -- One storm can fill any number of samples, in a record too short for an R0.01.
         curves.is_reliable and coalesce(stations.r001_is_reliable, false) as is_reliable
-    from {{ ref('int_link_exceedance') }} as curves
+    from {{ ref('int_fade_exceedance') }} as curves
     inner join {{ ref('links') }} using (link_id)
     inner join {{ ref('stations') }} as stations using (station_id)
     inner join {{ ref('link_laws') }} as laws using (link_id)
@@ -106,13 +106,13 @@ ranged as (
             links.frequency_ghz <= 55,
             links.frequency_ghz <= 100 and links.length_km <= 60
         ) as is_itu_path,
-        fades.annual_pct between 0.001 and {{ itu_largest_percent('fades.method') }}
-            as is_itu_percent,
+        fades.annual_pct between {{ itu_smallest_percent() }}
+        and {{ itu_largest_percent('fades.method') }} as is_itu_percent,
+        links.rain_path_km * cos(radians(coalesce(links.elevation_deg, 0))) as ground_km,
         case fades.method
             when links.design_model then is_itu_path and is_itu_percent
             when 'effective_path' then is_itu_path
-            when 'crane'
-                then links.rain_path_km * cos(radians(coalesce(links.elevation_deg, 0))) <= 22.5
+            when 'crane' then ground_km <= {{ crane_longest_km() }}
             when 'synthetic_storm' then links.series_s = 60
             else true
         end as is_in_range

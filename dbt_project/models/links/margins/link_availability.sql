@@ -126,7 +126,7 @@ select
     outages.bound,
     outages.outage_pct,
     outages.outage_pct / 100 * 1440
-    * coalesce(seasons.days, if(period_type = 'worst_month', 365.25 / 12, 365.25)) as outage_min,
+    * coalesce(seasons.days, if(period_type = 'worst_month', {{ year_days() }} / 12, {{ year_days() }})) as outage_min,
     outages.is_design_period,
     outages.is_design_model,
     coalesce(

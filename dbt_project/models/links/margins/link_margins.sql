@@ -23,10 +23,8 @@ planned as (
         settings.diversity_baseline_deg,
         if(margins.model = 'p618', margins.margin_db, null) as slant_db,
         case
-            when not margins.is_design_model then null
-            when margins.period_type = 'worst_month'
-                then p841_annual(margins.percent_time, links.worst_month_q1, links.worst_month_beta)
-            else margins.percent_time
+            when margins.is_design_model
+                then {{ annual_percent('margins.percent_time', 'margins.period_type', 'links') }}
         end as annual_pct
     from margins
     inner join {{ ref('links') }} as links using (link_id)

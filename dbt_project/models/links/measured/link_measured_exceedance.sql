@@ -38,10 +38,10 @@ curves as (
         link_id,
         period_type as basis,
         percent_time,
-        amount as attenuation_db,
+        attenuation_db,
         exceeding_samples,
         is_reliable
-    from {{ ref('int_link_exceedance') }}
+    from {{ ref('int_fade_exceedance') }}
     where model = 'measured'
 ),
 
@@ -53,13 +53,12 @@ years as (
     from {{ ref('link_coverage') }}
     where model = 'measured'
     group by all
-    having sum({{ lasts_s('start_utc', 'end_utc') }}) >= 0.8 * 365.25 * 86400
+    having sum({{ lasts_s('start_utc', 'end_utc') }}) >= 0.8 * {{ year_s() }}
 ),
 
 rates as (
-    select link_id, 'concurrent' as basis, percent_time, amount as rain_rate_mm_h
-    from {{ ref('int_link_exceedance') }}
-    where model = 'rain'
+    select link_id, 'concurrent' as basis, percent_time, rain_rate_mm_h
+    from {{ ref('int_concurrent_rates') }}
     union all
     select link_id, years.basis, rates.percent_time, rates.rain_rate_mm_h
     from years

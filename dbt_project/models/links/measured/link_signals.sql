@@ -121,7 +121,7 @@ select
     end as availability_pct,
     -- A short log may hold a whole year's outage by chance, but hardly twice that.
     coalesce(
-        100 * fades.outage_s / greatest(records.observed_s, 365.25 * 86400) > 2 * plans.outage_pct,
+        100 * fades.outage_s / greatest(records.observed_s, {{ year_s() }}) > 2 * plans.outage_pct,
         false
     ) as belies_model,
     shared.integration_s,

@@ -1,11 +1,11 @@
 with observed as (
-    {{ well_covered_times(0.8, least_s=60) }}
+    {{ well_covered_times(well_covered_share('fade_series'), least_s=60) }}
 ),
 
 -- Time series take the finest step, from a minute to three hours, that most of the record has.
 steps as (
     select station_id, min(integration_s) as series_s from observed
-    where integration_s <= 10800
+    where integration_s <= {{ coarsest_integration_s() }}
     group by all
 ),
 
@@ -14,7 +14,7 @@ worst_month_laws as (
     select station_id, q1, beta
     from {{ ref('rain_worst_month_laws') }}
     where
-        integration_s between 60 and 3600
+        integration_s between 60 and {{ coarsest_reliable_s() }}
         and years >= 3
         and rarest_pct <= 0.01
         and q1 between 1 and 12

@@ -28,8 +28,7 @@ steps as (
 ),
 
 reaches as (
-    select link_id, max(abs(offset_s)) as reach_s from {{ ref('int_storm_slices') }}
-    group by all
+    {{ storm_reaches() }}
 ),
 
 -- Beside a gap in the rain the storms are unknown, and every model is scored on the same time.
@@ -55,7 +54,7 @@ moments as (
         series.attenuation_db
     from {{ ref('link_series') }} as series
     inner join steps using (link_id)
-    where starts_with(series.model, 'synthetic_storm')
+    where {{ is_storm('series.model') }}
 ),
 
 intervals as (

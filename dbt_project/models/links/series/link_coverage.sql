@@ -1,7 +1,5 @@
 with reaches as (
-    select link_id, to_seconds(max(abs(offset_s))) as reach
-    from {{ ref('int_storm_slices') }}
-    group by all
+    {{ storm_reaches() }}
 ),
 
 -- A storm's fade is known only where the rain is known along the whole path.
@@ -10,7 +8,7 @@ models as (
     from {{ ref('link_laws') }}
     where has_series
     union all
-    select link_id, {{ model_name("'synthetic_storm'") }} as model, reaches.reach
+    select link_id, {{ model_name("'synthetic_storm'") }} as model, to_seconds(reach_s) as reach
     from {{ ref('link_laws') }}
     inner join reaches using (link_id)
     where has_storm

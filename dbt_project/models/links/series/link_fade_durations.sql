@@ -52,7 +52,7 @@ select
     longer_than_s,
     fades,
     cut_fades,
-    fades * 365.25 * 86400 / observed.observed_s as fades_per_year,
+    fades * {{ year_s() }} / observed.observed_s as fades_per_year,
     fades / all_fades as fade_share,
     fades_s / all_fades_s as time_share,
     100 * all_fades_s / observed.observed_s as exceeded_pct,

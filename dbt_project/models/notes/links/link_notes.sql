@@ -130,7 +130,7 @@ signal_warnings as (
                 'Its signal was out for {:,.0f} min, over twice what the model allows in {}: do not'
                 || ' rely on the model here.',
                 (100 - availability_pct) / 100 * observed_days * 1440,
-                if(observed_days > 365.25, 'that time', 'a year')
+                if(observed_days > {{ year_days() }}, 'that time', 'a year')
             )
         end as outage,
         case

@@ -79,7 +79,7 @@ select
     if(recipes.law is null, bases.origin, 'converted') as origin,
     recipes.law,
     recipes.from_integration_s,
-    bases.is_reliable and recipes.from_integration_s <= 3600 as is_reliable
+    bases.is_reliable and recipes.from_integration_s <= {{ coarsest_reliable_s() }} as is_reliable
 from {{ ref('int_curve_recipes') }} as recipes
 inner join bases
     on recipes.station_id = bases.station_id and recipes.from_integration_s = bases.integration_s

@@ -1,43 +1,45 @@
--- ITU-R P.581: each year's worst month is found per threshold, before averaging.
+-- The time above each threshold of rain rate, in the year and in its worst month. By ITU-R P.581,
+-- each year's worst month is found per threshold, before the years are averaged.
+
+-- Every threshold is a whole number, so rates can first be grouped by their whole part.
 with classes as (
     select
-        counts.station_id,
-        counts.integration_s,
-        counts.year,
-        counts.month,
-        floor(counts.rain_rate_mm_h) as whole_mm_h,  -- as every threshold is
-        sum(counts.samples) as samples
-    from {{ ref('int_rate_counts') }} as counts
+        station_id,
+        integration_s,
+        first_year,
+        month,
+        floor(rain_rate_mm_h) as whole_mm_h,
+        sum(samples) as samples
+    from {{ ref('int_worst_month_rates') }}
     group by all
 ),
 
-months as (
+exceeding as (
     select
-        years.station_id,
-        years.integration_s,
-        years.first_year,
-        years.month,
+        classes.station_id,
+        classes.integration_s,
+        classes.first_year,
         thresholds.rain_rate_mm_h,
-        sum(classes.samples) as samples,
-        sum(if(classes.whole_mm_h >= thresholds.rain_rate_mm_h, classes.samples, 0)) as exceeding
-    from {{ ref('int_worst_month_years') }} as years
-    inner join classes using (station_id, integration_s, year, month)
+        sum(if(whole_mm_h >= thresholds.rain_rate_mm_h, samples, 0)) as exceeding_samples,
+        sum(samples) as observed_samples,
+        list(distinct month) as months
+    from classes
     cross join {{ ref('rain_rate_thresholds') }} as thresholds
     group by all
 ),
 
 years as (
     select
-        station_id,
-        integration_s,
-        rain_rate_mm_h,
-        first_year,
-        100 * sum(exceeding) / sum(samples) as annual_pct,
-        max(100 * exceeding / samples) as worst_month_pct,
-        sum(exceeding) as exceeding,
-        list(month) as months
-    from months
-    group by all
+        exceeding.*,
+        100 * exceeding.exceeding_samples / exceeding.observed_samples as annual_pct,
+        coalesce(worst.worst_month_pct, 0) as worst_month_pct
+    from exceeding
+    asof left join {{ ref('int_worst_month_exceedance') }} as worst
+        on
+            exceeding.station_id = worst.station_id
+            and exceeding.integration_s = worst.integration_s
+            and exceeding.first_year = worst.first_year
+            and exceeding.rain_rate_mm_h <= worst.rain_rate_mm_h
 ),
 
 averaged as (
@@ -49,14 +51,18 @@ averaged as (
         avg(worst_month_pct) as worst_month_pct,
         count(*) as years,
         sum(len(months))::integer as months,
-        sum(exceeding)::bigint as exceeding_samples,
+        sum(exceeding_samples)::bigint as exceeding_samples,
         list_unique(flatten(list(months))) = 12 as has_every_month
     from years
     group by all
 )
 
 select
-    averaged.* exclude (years, months, exceeding_samples, has_every_month),
+    averaged.station_id,
+    averaged.integration_s,
+    averaged.rain_rate_mm_h,
+    averaged.annual_pct,
+    averaged.worst_month_pct,
     averaged.worst_month_pct / averaged.annual_pct as q,
     averaged.years,
     averaged.months,

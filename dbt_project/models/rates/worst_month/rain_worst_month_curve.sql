@@ -1,43 +1,19 @@
--- ITU-R P.581 at every rate that occurred: as the threshold falls, each year's worst month gains
--- time in steps, and the mean of the years gains their sum.
-with months as (
-    select
-        *,
-        {{ reached_pct(
-            'samples / month_samples', 'station_id, integration_s, first_year, month'
-        ) }} as month_pct
-    from {{ ref('int_worst_month_rates') }}
-),
-
-steps as (
-    select
-        station_id,
-        integration_s,
-        rain_rate_mm_h,
-        max(max(month_pct)) over falling - coalesce(max(max(month_pct)) over higher, 0) as gain_pct
-    from months
-    group by station_id, integration_s, first_year, rain_rate_mm_h
-    window
-        falling as (
-            partition by station_id, integration_s, first_year order by rain_rate_mm_h desc
-        ),
-        higher as (falling rows between unbounded preceding and 1 preceding)
-),
-
-records as (
+-- The rain rate exceeded for each percentage of the worst month, beside the year's and P.841's.
+with records as (
     select
         station_id,
         integration_s,
         count(distinct first_year) as years,
-        years * 365.25 * 86400 / 12 / integration_s as observed_samples,
+        years * {{ year_s() }} / 12 / integration_s as observed_samples,
         count(distinct month) = 12 as has_every_month
     from {{ ref('int_worst_month_years') }}
     group by station_id, integration_s
 ),
 
+-- The mean of the years gains, at each rate, the mean of what their worst months gain.
 shares as (
     select station_id, integration_s, rain_rate_mm_h, gain_pct / 100 / years as share
-    from steps
+    from {{ ref('int_worst_month_exceedance') }}
     inner join records using (station_id, integration_s)
 ),
 

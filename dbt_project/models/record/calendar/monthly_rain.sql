@@ -9,9 +9,7 @@ observed as (
         months.station_id,
         months.year,
         months.month,
-        sum({{ seconds_between(
-            'greatest(spans.start_utc, months.start_utc)', 'least(spans.end_utc, months.end_utc)'
-        ) }}) as observed_s
+        sum({{ overlap_s('spans', 'months') }}) as observed_s
     from months
     inner join {{ ref('int_observed_spans') }} as spans
         on

@@ -1,6 +1,6 @@
 -- Peaks compare best at one minute, so that is taken where it covers the record.
 with records as (
-    {{ well_covered_times(0.9) }}
+    {{ well_covered_times(well_covered_share('events')) }}
 ),
 
 steps as (

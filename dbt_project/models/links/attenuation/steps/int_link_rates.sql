@@ -35,15 +35,14 @@ curves as (
     union all
     select
         link_id,
-        period_type,
-        period,
+        'concurrent' as period_type,
+        'concurrent' as period,
         percent_time,
         'central' as estimate,
-        amount as rain_rate_mm_h,
+        rain_rate_mm_h,
         'measured' as origin,
         is_reliable
-    from {{ ref('int_link_exceedance') }}
-    where model = 'rain'
+    from {{ ref('int_concurrent_rates') }}
 ),
 
 known as (
@@ -80,11 +79,7 @@ on_grid as (
     select
         periods.*,
         grid.percent_time,
-        case
-            when periods.period_type = 'worst_month'
-                then p841_annual(grid.percent_time, links.worst_month_q1, links.worst_month_beta)
-            else grid.percent_time
-        end as annual_pct,
+        {{ annual_percent('grid.percent_time', 'periods.period_type', 'links') }} as annual_pct,
         periods.period_type = 'worst_month' and periods.link_id not in (
             select link_id from known
             where period_type = 'worst_month'

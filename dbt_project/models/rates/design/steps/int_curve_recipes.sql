@@ -2,9 +2,9 @@
 with records as (
     select station_id, integration_s, any_value(observed_samples) * integration_s as observed_s
     from {{ ref('rain_exceedance') }}
-    where period_type = 'all' and integration_s <= 10800
+    where period_type = 'all' and integration_s <= {{ coarsest_integration_s() }}
     group by station_id, integration_s
-    qualify coalesce(observed_s >= max(observed_s) over (partition by station_id) / 2, true)
+    qualify observed_s is null or {{ is_well_covered('observed_s', well_covered_share('curves')) }}
 ),
 
 bases as (

@@ -1,8 +1,8 @@
 models:
   - name: int_link_exceedance
     description: >-
-      The distributions of a link's series: one row per link, series, period and percentage of
-      time.
+      Superseded by int_fade_exceedance and int_concurrent_rates, whose rows it holds together: one
+      per link, series, period and percentage of time.
     columns:
       - name: link_id
         description: "{{ doc('link_id') }}"

@@ -1,76 +1,5 @@
-{% set site = 'altitude_km, rain_height_km' %}
-
-with inputs as (
-    select
-        links.* exclude (r001_mm_h, r001_is_reliable),
-        rates.* exclude (link_id),
-        laws.* exclude (link_id)
-    from {{ ref('links') }} as links
-    inner join {{ ref('int_link_rates') }} as rates using (link_id)
-    inner join {{ ref('link_laws') }} as laws using (link_id)
-),
-
--- A function is NULL on the kind of path that it is not for, as that lacks one of its arguments.
-by_method as (
-    select
-        *,
-        p618_attenuation_by_law(
-            annual_pct, r001_mm_h, k, alpha, frequency_ghz, elevation_deg, lat_deg, {{ site }}
-        ) as p618,
-        p530_attenuation_by_law(annual_pct, r001_mm_h, k, alpha, frequency_ghz, length_km) as p530,
-        {{ effective_path_attenuation('rain_rate_mm_h') }} as effective_path,
-        case
-            when has_storm then synthetic_storm_attenuation(
-                rain_rate_mm_h, rain_km, melting_km, k, alpha, melting_k, melting_alpha
-            )
-        end as uniform_storm,
-        case
-            when law = 'p838' then sam_rain_attenuation(
-                rain_rate_mm_h,
-                frequency_ghz,
-                elevation_deg,
-                tilt_deg,
-                altitude_km,
-                {{ isotherm_height() }}
-            )
-        end as sam,
-        case
-            when law = 'p838' then coalesce(
-                crane_rain_attenuation(rain_rate_mm_h, frequency_ghz, length_km, tilt_deg),
-                crane_slant_attenuation(
-                    rain_rate_mm_h, frequency_ghz, elevation_deg, tilt_deg, {{ site }}
-                )
-            )
-        end as crane
-    from inputs
-),
-
-estimates as (
-    select * from by_method
-    unpivot (fade_db for method in (p618, p530, effective_path, uniform_storm, sam, crane))
-),
-
-from_curves as (
-    select
-        link_id,
-        method,
-        law,
-        period_type,
-        period,
-        percent_time,
-        annual_pct,
-        origin,
-        any_value(fade_db) filter (where estimate = 'central') as attenuation_db,
-        if(count(*) = 3, min(fade_db), null) as low_db,
-        if(count(*) = 3, max(fade_db), null) as high_db,
-        any_value(r001_mm_h) filter (where estimate = 'central') as r001_mm_h,
-        any_value(rain_rate_mm_h) filter (where estimate = 'central') as rain_rate_mm_h,
-        bool_and(if(method in ('p618', 'p530'), r001_is_reliable, rate_is_reliable)) as is_reliable
-    from estimates
-    group by link_id, method, law, period_type, period, percent_time, annual_pct, origin
-),
-
-from_series as (
+-- The attenuation that each model of rain gives a link, for each percentage of time.
+with from_series as (
     select
         link_id,
         'synthetic_storm' as method,
@@ -90,11 +19,12 @@ from_series as (
 ),
 
 fades as (
-    select * from from_curves
+    select * from {{ ref('int_curve_attenuation') }}
     union all by name
     select * from from_series
 ),
 
+-- Whether each row lies within the range for which its model is stated.
 ranged as (
     select
         fades.*,

@@ -1,3 +1,4 @@
+-- The specific attenuation of each mean drop spectrum, as measured and as fitted, beside P.838's.
 with measured as (
     select * from {{ ref('drop_mean_spectra') }}
     where rate_class_mm_h is not null

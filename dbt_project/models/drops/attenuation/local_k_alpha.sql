@@ -1,3 +1,5 @@
+-- Each station's own law of specific attenuation, k R^alpha, from its drops.
+
 -- The law goes through the mean of each class of rain rate. Fitted to single intervals, it would
 -- be ruled by the light rain, and links fail in the heavy.
 with classes as (
@@ -49,7 +51,12 @@ intervals as (
 -- These sums give the scatter about any line, without a second pass over the intervals.
 sums as (
     select
-        * exclude (x, y),
+        station_id,
+        integration_s,
+        season,
+        frequency_ghz,
+        polarization,
+        tilt_deg,
         count(*) as n,
         sum(x) as sx,
         sum(y) as sy,
@@ -61,7 +68,7 @@ sums as (
 ),
 
 in_periods as (
-    select * exclude (season), {{ overall_and_by_season() }} from sums
+    select *, {{ overall_and_by_season() }} from sums
 ),
 
 scattered as (
@@ -84,7 +91,19 @@ beside_itu as (
 )
 
 select
-    * exclude (tilt_deg, squared_error, p838),
+    station_id,
+    integration_s,
+    period_type,
+    period,
+    frequency_ghz,
+    polarization,
+    k,
+    alpha,
+    alpha_error,
+    k_error_pct,
+    from_mm_h,
+    to_mm_h,
+    samples,
     100 * sqrt(greatest(squared_error, 0) / samples) as scatter_pct,
     p838['k'] as p838_k,
     p838['alpha'] as p838_alpha

@@ -1,3 +1,5 @@
+-- How each parameter of each fitted drop size distribution varies with rain rate.
+
 -- Concentrations, slopes and scales follow a R^b; the others a + b ln R (Ahuna's thesis, 4.2).
 with parameters as (
     select
@@ -16,7 +18,7 @@ with parameters as (
 ),
 
 in_periods as (
-    select * exclude (season), {{ overall_and_by_season() }} from parameters
+    select *, {{ overall_and_by_season() }} from parameters
 ),
 
 lines as (
@@ -39,7 +41,12 @@ lines as (
 )
 
 select
-    lines.* exclude (is_linear, intercept, b, r_squared, samples),
+    lines.station_id,
+    lines.integration_s,
+    lines.period_type,
+    lines.period,
+    lines.fit,
+    lines.parameter,
     if(is_linear, 'a + b ln R', 'a R^b') as form,
     if(is_linear, intercept, exp(intercept)) as a,
     lines.b,

@@ -1,5 +1,7 @@
+-- Ranks the fitted drop size distributions by how well they describe the measured spectra.
+
 -- Only intervals that every fit could describe take part, so that all face the same rain.
-with contests as (
+with complete_fits as (
     select
         station_id,
         integration_s,
@@ -15,7 +17,7 @@ with contests as (
 ),
 
 in_periods as (
-    select * exclude (season), {{ overall_and_by_season() }} from contests
+    select *, {{ overall_and_by_season() }} from complete_fits
 ),
 
 in_regimes as (

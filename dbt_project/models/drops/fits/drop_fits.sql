@@ -1,3 +1,4 @@
+-- Every drop size distribution, fitted to the spectrum of each interval.
 with spectra as (
     select spectra.*
     from {{ ref('drop_spectra') }} as spectra

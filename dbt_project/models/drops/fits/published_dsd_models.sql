@@ -1,3 +1,4 @@
+-- The published drop size models at a few rain rates, with the rate that each really implies.
 with rates (rain_rate_mm_h) as (
     values (1.0), (2.0), (5.0), (10.0), (25.0), (50.0), (100.0), (150.0)
 )

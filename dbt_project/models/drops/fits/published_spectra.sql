@@ -1,3 +1,4 @@
+-- A table macro: the spectrum of every published drop size model at a given rain rate.
 {{ config(
     materialized='table_function',
     parameters=['rain_rate_mm_h', 'classes := dsd_classes()'],

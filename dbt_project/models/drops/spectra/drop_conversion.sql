@@ -1,7 +1,14 @@
+-- The laws that convert one-minute drop spectra to 30-second ones.
+
 -- Ahuna's thesis, 4.6: a power law between each size class's means at equal rain rates.
 with means as (
     select
-        * exclude (spectrum),
+        station_id,
+        integration_s,
+        period_type,
+        period,
+        class_set,
+        rate_class_mm_h,
         generate_subscripts(spectrum['concentration_per_m3_mm'], 1) as size_class,
         unnest(spectrum['concentration_per_m3_mm']) as concentration
     from {{ ref('drop_mean_spectra') }}

@@ -1,3 +1,4 @@
+-- The mean drop spectrum in each class of rain rate, and in each regime.
 with by_class as (
     select
         station_id,
@@ -14,7 +15,13 @@ with by_class as (
 
 sums as (
     select
-        * exclude (rain_rate_mm_h, concentration),
+        station_id,
+        integration_s,
+        class_set,
+        season,
+        regime,
+        rate_class_mm_h,
+        size_class,
         count(*) as samples,
         sum(rain_rate_mm_h) as rates,
         sum(concentration) as concentrations
@@ -23,7 +30,7 @@ sums as (
 ),
 
 in_periods as (
-    select * exclude (season), {{ overall_and_by_season() }} from sums
+    select *, {{ overall_and_by_season() }} from sums
 ),
 
 -- Each class counts again, without its bound, in its whole regime.

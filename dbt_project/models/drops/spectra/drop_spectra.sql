@@ -1,3 +1,4 @@
+-- The drop size spectrum, N(D), of each wet interval of a disdrometer.
 with class_sets as (
     select
         class_set,

@@ -1,7 +1,19 @@
+-- The fade margin that each link needs against rain for each availability, and what follows from
+-- it.
+
 -- ITU's curves can turn down near 0.001 %, but a better availability never takes less margin.
 with margins as (
     select
-        * exclude (attenuation_db, low_db, high_db),
+        link_id,
+        model,
+        period_type,
+        period,
+        percent_time,
+        r001_mm_h,
+        is_design_period,
+        is_design_model,
+        is_in_range,
+        is_reliable,
         max(attenuation_db) over so_far as margin_db,
         if(low_db is null, null, max(low_db) over so_far) as low_db,
         if(high_db is null, null, max(high_db) over so_far) as high_db

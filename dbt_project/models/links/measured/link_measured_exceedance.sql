@@ -1,3 +1,6 @@
+-- The measured attenuation exceeded for each percentage of time, beside the rain rate of equal
+-- probability.
+
 -- Of several tables for one link, the one for its nearest frequency counts, and then the latest.
 with tables as (
     select

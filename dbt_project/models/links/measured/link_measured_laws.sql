@@ -1,3 +1,5 @@
+-- The power laws through a link's measured fades and the rain rates of equal probability.
+
 -- Under a millimetre an hour, what a link loses is mostly not to the rain on its path.
 with laws as (
     select

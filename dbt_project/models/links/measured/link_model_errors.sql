@@ -1,3 +1,5 @@
+-- Each model's predicted attenuation beside the measured one, at each percentage of time.
+
 -- A fade under 1 dB is within the error of a clear-sky reference.
 with measured as (
     select * from {{ ref('link_measured_exceedance') }}

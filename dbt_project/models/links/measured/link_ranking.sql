@@ -1,3 +1,4 @@
+-- Ranks the models of attenuation by how close they came to each link's measured fades.
 with scores as (
     select
         link_id,
@@ -29,6 +30,18 @@ select
         partition by link_id, basis
         order by is_same_period desc, points desc, round(p311_rms, 9) asc
     ) as rank,
-    * exclude (link_id, basis, model)
+    is_same_period,
+    points,
+    points_in_range,
+    p311_mean,
+    p311_deviation,
+    p311_rms,
+    mean_error_pct,
+    mean_absolute_error_pct,
+    drizzle_rmse_db,
+    widespread_rmse_db,
+    shower_rmse_db,
+    thunderstorm_rmse_db,
+    rmse_db
 from scores
 order by link_id, basis, rank, model

@@ -1,3 +1,4 @@
+-- What each link's signal log saw, and how well that agrees with its station's rain and its plan.
 with records as (
     select
         link_id,

@@ -1,3 +1,7 @@
+-- Each link's laws of specific attenuation, k R^alpha: P.838's, its station's own, published ones
+-- and that of its settings.
+
+-- A hop is a path at an elevation of 0.
 with links as (
     select * replace (coalesce(elevation_deg, 0) as elevation_deg) from {{ ref('links') }}
 ),

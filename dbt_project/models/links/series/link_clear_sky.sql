@@ -1,3 +1,4 @@
+-- The clear-sky level that each link's fades are measured from, every five minutes.
 {% set in_time = 'partition by link_id order by start_utc' %}
 
 with blocks as (

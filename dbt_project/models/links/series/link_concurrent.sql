@@ -1,3 +1,4 @@
+-- Each link's signal beside its station's rain, in the intervals in which both were observed.
 with samples as (
     select
         levels.link_id,

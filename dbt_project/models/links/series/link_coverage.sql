@@ -1,3 +1,4 @@
+-- The spans in which each of a link's series is known, whether or not it has a fade.
 with reaches as (
     {{ storm_reaches() }}
 ),

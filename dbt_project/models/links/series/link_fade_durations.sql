@@ -1,3 +1,4 @@
+-- How many fades last longer than each duration, beside what ITU-R P.1623 expects.
 with observed as (
     select link_id, model, sum({{ lasts_s('start_utc', 'end_utc') }}) as observed_s
     from {{ ref('link_coverage') }}

@@ -1,3 +1,4 @@
+-- Each fade: an unbroken time for which a link's attenuation is deeper than a threshold.
 with thresholds as (
     select link_id, unnest(list_distinct(fade_thresholds_db || [fade_margin_db])) as threshold_db
     from {{ source('settings', 'links') }}

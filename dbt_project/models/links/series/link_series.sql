@@ -1,3 +1,5 @@
+-- Each link's attenuation in time, predicted from the rain series or measured. Time without a fade
+-- has no row.
 with rain as (
     select links.*, series.interval_start_utc, series.rain_rate_mm_h
     from {{ ref('links') }} as links
@@ -71,7 +73,11 @@ fades as (
 
 -- Rounded, so that equal fades compare equal in whatever order their parts were added.
 select
-    * replace (round(attenuation_db, 6) as attenuation_db),
+    link_id,
+    model,
+    start_utc,
+    end_utc,
+    round(attenuation_db, 6) as attenuation_db,
     attenuation_db is null as is_unlocked
 from fades
 where {{ depth_of_fade('fades.attenuation_db') }} >= 1e-6

@@ -1,3 +1,4 @@
+-- Each station's own laws between its integration times, fitted to rates of equal probability.
 with pairs as (
     select
         fine.station_id,
@@ -29,13 +30,16 @@ fits as (
 ),
 
 laws as (
-    select * exclude (a, b, mixed), 'power_law' as form from fits
+    select station_id, from_integration_s, integration_s, 'power_law' as form, u, v
+    from fits
     where v between 0.1 and 10 and u <= 1e6
     union all by name
-    select * exclude (u, v, mixed), 'segal' as form from fits
+    select station_id, from_integration_s, integration_s, 'segal' as form, a, b
+    from fits
     where abs(b) <= 3 and a <= 1e3
     union all by name
-    select fits.* exclude (u, v, a, b, mixed), 'chebil_rahman' as form, mixed.* from fits
+    select station_id, from_integration_s, integration_s, 'chebil_rahman' as form, mixed.*
+    from fits
     where mixed is not null
 ),
 

@@ -1,3 +1,5 @@
+-- Carries a donor station's law of conversion to a station that has only coarse rain.
+
 -- Ahuna, Afullo and Alonge (2016), equations 11 to 15.
 with between_sites as (
     select

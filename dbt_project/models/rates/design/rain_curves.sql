@@ -1,3 +1,4 @@
+-- The one-minute and 30-second curves to plan with: measured or published, or else converted.
 with pooled as (
     select
         station_id,
@@ -10,7 +11,16 @@ with pooled as (
 ),
 
 on_grid as (
-    select * exclude (observed_samples, exceeding_samples) from {{ ref('rain_exceedance') }}
+    select
+        station_id,
+        integration_s,
+        period_type,
+        period,
+        percent_time,
+        rain_rate_mm_h,
+        is_reliable,
+        origin
+    from {{ ref('rain_exceedance') }}
     where origin = 'measured'
     union all by name
     select
@@ -25,7 +35,9 @@ on_grid as (
     from {{ ref('rain_worst_month_curve') }}
     union all by name
     select
-        pooled.* exclude (percents, rates_mm_h),
+        pooled.station_id,
+        pooled.integration_s,
+        pooled.origin,
         'all' as period_type,
         'all' as period,
         grid.percent_time,
@@ -48,14 +60,14 @@ with_rarity as (
         end as annual_pct
     from on_grid
     inner join pooled using (station_id, integration_s)
-    semi join {{ ref('int_curve_recipes') }} as recipes
+    semi join {{ ref('int_curve_recipes') }} as conversions
         on
-            on_grid.station_id = recipes.station_id
-            and on_grid.integration_s = recipes.from_integration_s
+            on_grid.station_id = conversions.station_id
+            and on_grid.integration_s = conversions.from_integration_s
     where rain_rate_mm_h is not null
 ),
 
-bases as (
+sources as (
     select with_rarity.*, bounds.low_mm_h, bounds.high_mm_h
     from with_rarity
     left join {{ ref('rain_uncertainty') }} as bounds
@@ -63,24 +75,27 @@ bases as (
 )
 
 select
-    recipes.station_id,
-    recipes.integration_s,
-    bases.period_type,
-    bases.period,
-    bases.percent_time,
+    conversions.station_id,
+    conversions.integration_s,
+    sources.period_type,
+    sources.period,
+    sources.percent_time,
     {% for rate in ('rain_rate_mm_h', 'low_mm_h', 'high_mm_h') %}
         convert_rain_rate(
             {{ capped('convert_power_law(' ~ capped(rate) ~ ', coalesce(u, 1), coalesce(v, 1))') }},
-            bases.annual_pct,
-            recipes.via_s,
-            recipes.integration_s
+            sources.annual_pct,
+            conversions.via_s,
+            conversions.integration_s
         ) as {{ rate }},
     {% endfor %}
-    if(recipes.law is null, bases.origin, 'converted') as origin,
-    recipes.law,
-    recipes.from_integration_s,
-    bases.is_reliable and recipes.from_integration_s <= {{ coarsest_reliable_s() }} as is_reliable
-from {{ ref('int_curve_recipes') }} as recipes
-inner join bases
-    on recipes.station_id = bases.station_id and recipes.from_integration_s = bases.integration_s
+    if(conversions.law is null, sources.origin, 'converted') as origin,
+    conversions.law,
+    conversions.from_integration_s,
+    sources.is_reliable
+    and conversions.from_integration_s <= {{ coarsest_reliable_s() }} as is_reliable
+from {{ ref('int_curve_recipes') }} as conversions
+inner join sources
+    on
+        conversions.station_id = sources.station_id
+        and conversions.from_integration_s = sources.integration_s
 order by all

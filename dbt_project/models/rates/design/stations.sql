@@ -1,3 +1,4 @@
+-- Each station: where it is, how much was observed, and the R0.01 that its links use.
 with records as (
     select
         station_id,

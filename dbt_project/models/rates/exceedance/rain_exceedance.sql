@@ -1,3 +1,5 @@
+-- The rain rate exceeded for each percentage of time, in each period and at each integration time.
+
 -- Periods are made up of months, and of the seasons' parts of months.
 with months as (
     select station_id, integration_s, year, month, season, sum(samples) as samples
@@ -10,7 +12,7 @@ members as (
         *,
         unnest(['all', 'year', 'season', 'month']) as period_type,
         unnest(['all', year::varchar, season, printf('%02d', month)]) as period,
-        1.0::double as weight
+        1.0::double as sample_weight
     from months
     union all
     select months.*, 'average_year' as period_type, 'average_year' as period, weights.weight_s
@@ -26,7 +28,7 @@ periods as (
         period_type,
         period,
         sum(samples)::bigint as observed_samples,
-        sum(samples * weight) as weight,
+        sum(samples * sample_weight) as period_weight,
         row_number() over () as period_id
     from members
     group by station_id, integration_s, period_type, period
@@ -34,9 +36,13 @@ periods as (
 
 shares as materialized (
     select
-        members.* exclude (samples, weight),
+        members.station_id,
+        members.integration_s,
+        members.year,
+        members.month,
+        members.season,
         periods.period_id,
-        members.weight / periods.weight as sample_share
+        members.sample_weight / periods.period_weight as sample_share
     from members
     inner join periods using (station_id, integration_s, period_type, period)
 ),

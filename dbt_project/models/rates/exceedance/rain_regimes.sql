@@ -1,3 +1,5 @@
+-- How the time and the depth of rain are shared among drizzle, widespread rain, showers and
+-- thunderstorms.
 with regimes as (
     select regime, min(from_mm_h) as from_mm_h
     from {{ ref('rain_rate_classes') }}
@@ -18,7 +20,7 @@ seasons as (
 ),
 
 in_periods as (
-    select * exclude (season), {{ overall_and_by_season() }} from seasons
+    select *, {{ overall_and_by_season() }} from seasons
 ),
 
 periods as (

@@ -1,3 +1,5 @@
+-- What the models of rain rate are given for each station, and the laws fitted to its curve.
+
 -- A month that was partly observed is made up to its length.
 with usual_months as (
     select

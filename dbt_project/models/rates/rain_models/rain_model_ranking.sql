@@ -1,3 +1,5 @@
+-- Ranks the models of rain rate by how close they come to each station's own curve.
+
 -- Every model is stated from 2 mm/h and up to 1 %, so all are scored on the same points.
 with scores as (
     select

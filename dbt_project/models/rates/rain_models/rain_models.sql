@@ -1,4 +1,5 @@
-{#- Each model: its name, what it is given, the stem of its functions, and their parameters. -#}
+-- The one-minute rain rate that each model predicts for a station, beside the station's own.
+{# Each model: its name, what it is given, the stem of its functions, and their parameters. #}
 {% set climate = 'annual_mm, thunderstorm_ratio' %}
 {% set models = [
     ('p837_7_map', 'maps', 'p837', 'lat_deg, lon_deg'),

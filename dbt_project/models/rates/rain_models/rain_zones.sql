@@ -1,3 +1,5 @@
+-- The rain zone of ITU-R P.837-1 that lies nearest to each station's curve.
+
 -- Owolawi's thesis, 3.6.
 with differences as (
     select

@@ -1,4 +1,6 @@
--- A margin on the time above a rate becomes one on the rate by reading the curve at both of its
+-- The 95 % interval of each rain rate exceeded, and how the rate differs from year to year.
+
+-- An interval on the time above a rate becomes one on the rate by reading the curve at both of its
 -- ends (Woodruff's method).
 with shares as (
     select
@@ -21,14 +23,18 @@ reached as (
 ends as (
     select
         spreads.*,
-        unnest(['low', 'high']) as side,
         least(percent_time * (1 + unnest([spread, -spread])), 100) as end_pct
     from {{ ref('int_exceedance_spreads') }} as spreads
 ),
 
 bounds as (
     select
-        ends.* exclude (side, end_pct),
+        ends.station_id,
+        ends.integration_s,
+        ends.period_type,
+        ends.percent_time,
+        ends.blocks,
+        ends.spread,
         min(reached.rain_rate_mm_h) as low_mm_h,
         max(reached.rain_rate_mm_h) as high_mm_h
     from ends
@@ -84,23 +90,30 @@ bounded as (
 -- rate, in the logarithm, as the lower end is below.
 extended as (
     select
-        * replace (
-            case
-                when high_is_extrapolated and low_mm_h > 0
-                    then greatest(high_mm_h, rain_rate_mm_h ** 3 / low_mm_h ** 2)
-                else high_mm_h
-            end as high_mm_h
-        )
+        *,
+        case
+            when high_is_extrapolated and low_mm_h > 0
+                then greatest(high_mm_h, rain_rate_mm_h ** 3 / low_mm_h ** 2)
+            else high_mm_h
+        end as extended_high_mm_h
     from bounded
 )
 
 -- Like the curve, neither end falls as the percentage does.
 select
-    extended.* replace (
-        max(extended.low_mm_h) over commoner as low_mm_h,
-        max(extended.high_mm_h) over commoner as high_mm_h
-    ),
-    year_to_year.* exclude (station_id, integration_s, percent_time)
+    extended.station_id,
+    extended.integration_s,
+    extended.period_type,
+    extended.percent_time,
+    extended.rain_rate_mm_h,
+    max(extended.low_mm_h) over commoner as low_mm_h,
+    max(extended.extended_high_mm_h) over commoner as high_mm_h,
+    extended.high_is_extrapolated,
+    extended.blocks,
+    year_to_year.years,
+    year_to_year.lowest_year_mm_h,
+    year_to_year.highest_year_mm_h,
+    year_to_year.year_deviation_mm_h
 from extended
 left join year_to_year using (station_id, integration_s, percent_time)
 window commoner as (partition by station_id, integration_s, period_type order by percent_time desc)

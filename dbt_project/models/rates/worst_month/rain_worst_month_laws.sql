@@ -1,3 +1,5 @@
+-- Each station's own power laws between the year and its worst month, beside ITU's.
+
 -- P.841's power law holds below 3 % of the year, and until one month has all the rain.
 with points as (
     select * from {{ ref('rain_worst_month') }}

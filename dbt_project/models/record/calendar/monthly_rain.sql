@@ -1,3 +1,4 @@
+-- Each month's depth of rain, and how much of the month was observed.
 with months as (
     select station_id, year, month, min(start_utc) as start_utc, max(end_utc) as end_utc
     from {{ ref('int_calendar') }}

@@ -1,4 +1,5 @@
-with claims as (
+-- Where two files, or two lines of one, give different rain for the same time.
+with pieces as (
     select * from {{ ref('int_claims') }}
     where is_contested and quality_flag is null
 ),
@@ -15,8 +16,8 @@ displaced as (
         arg_min(kept.line, kept.start_utc) as kept_line,
         any_value(other.file_id) as other_file_id,
         any_value(other.line) as other_line
-    from claims as other
-    inner join claims as kept using (station_id, start_utc)
+    from pieces as other
+    inner join pieces as kept using (station_id, start_utc)
     where other.claim_rank > 1 and kept.claim_rank = 1
     group by other.station_id, other.reading_id, if(other.rain_mm = 0, other.start_utc, null)
     having

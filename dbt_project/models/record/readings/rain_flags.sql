@@ -1,3 +1,4 @@
+-- Everything that quality control left out, with the reason, the file and the line.
 with readings as (
     select
         station_id,

@@ -1,3 +1,4 @@
+-- The stretches without a good reading, between a station's first and its last.
 with spans as (
     {{ merge_spans(ref('int_observed_spans'), 'station_id') }}
 ),

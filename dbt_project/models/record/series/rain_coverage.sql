@@ -1,3 +1,4 @@
+-- The unbroken spans of valid intervals, wet or dry, at each integration time.
 with whole_intervals as (
     select
         spans.station_id,

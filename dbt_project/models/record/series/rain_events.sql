@@ -1,3 +1,5 @@
+-- Each spell of rain, with its depth, its duration and its peak.
+
 -- Peaks compare best at one minute, so that is taken where it covers the record.
 with records as (
     {{ well_covered_times(well_covered_share('events')) }}
@@ -49,7 +51,14 @@ events as (
 )
 
 select
-    events.* exclude (gap),
+    events.station_id,
+    events.start_utc,
+    events.end_utc,
+    events.integration_s,
+    events.wet_s,
+    events.rain_mm,
+    events.peak_mm_h,
+    events.peak_utc,
     {{ seconds_between('events.start_utc', 'events.end_utc') }} as duration_s,
     classes.regime,
     spans.start_utc <= events.start_utc - events.gap

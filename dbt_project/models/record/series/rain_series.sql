@@ -1,3 +1,4 @@
+-- The rain rate in each valid wet interval, at each integration time. Dry time has no row.
 with depths as (
     select station_id, integration_s, interval_start_utc, sum(rain_mm) as rain_mm
     from {{ ref('int_wet_readings') }}

@@ -1,3 +1,4 @@
+-- A table macro: every interval of a stretch of time, with 0 for dry and NULL for missing.
 {{ config(
     materialized='table_function',
     parameters=['station_id', 'integration_s', 'from_utc', 'to_utc'],
@@ -23,7 +24,8 @@ spans as (
 ),
 
 grid as (
-    select * exclude (start_utc, end_utc), min(start_utc) as origin_utc from spans
+    select asked_id, asked_s, asked_from_utc, asked_to_utc, min(start_utc) as origin_utc
+    from spans
     group by all
 ),
 

@@ -1,3 +1,4 @@
+-- Each station's files, ranked for where they overlap.
 with moments as (
     select file_id, end_utc as moment_utc from {{ source('raw', 'readings') }}
     union all

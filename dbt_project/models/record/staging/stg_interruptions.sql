@@ -1,3 +1,5 @@
+-- The runs of unusable lines in tip logs and wet-only logs.
+
 -- Where the time between two rows counts as dry, an unusable line between them may have been rain.
 with sparse_rows as (
     select readings.file_id, unnest([line, last_line]) as line, start_utc as moment_utc

@@ -1,3 +1,4 @@
+-- Each link's signal: received less transmitted level, without repeats or excluded time.
 with links as (
     select link_id, exclusions from {{ source('settings', 'links') }}
 ),

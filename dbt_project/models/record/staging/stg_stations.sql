@@ -1,3 +1,4 @@
+-- Each station's settings, with its place filled in from its files or its paper, and its clock.
 with places as (
     select
         station_id,

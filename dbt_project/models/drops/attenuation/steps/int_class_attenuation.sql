@@ -1,3 +1,5 @@
+-- The specific attenuation that each size class gives, at each frequency that a station needs.
+
 -- Attenuation is linear in N(D). With what one unit of each class contributes, that of any
 -- spectrum is a dot product.
 with frequencies as (

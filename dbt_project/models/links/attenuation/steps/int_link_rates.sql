@@ -1,3 +1,4 @@
+-- The rain rates that each link's models run on, for each period and percentage of time.
 with links as (
     select * from {{ ref('links') }}
     where rain_path_km is not null
@@ -46,8 +47,17 @@ curves as (
 ),
 
 known as (
-    select * replace ({{ capped('rain_rate_mm_h') }} as rain_rate_mm_h) from curves
-    where rain_rate_mm_h is not null
+    select
+        link_id,
+        period_type,
+        period,
+        percent_time,
+        estimate,
+        origin,
+        is_reliable,
+        {{ capped('rain_rate_mm_h') }} as rain_rate_mm_h
+    from curves
+    where curves.rain_rate_mm_h is not null
 ),
 
 periods as (
@@ -91,7 +101,15 @@ on_grid as (
 
 -- So do the other models, where no worst month was measured.
 select
-    on_grid.* exclude (percents, rates_mm_h, is_from_year),
+    on_grid.link_id,
+    on_grid.period_type,
+    on_grid.period,
+    on_grid.estimate,
+    on_grid.origin,
+    on_grid.r001_mm_h,
+    on_grid.r001_is_reliable,
+    on_grid.percent_time,
+    on_grid.annual_pct,
     case
         when on_grid.is_from_year then curve_rain_rate(annual_pct, percents, rates_mm_h)
         else known.rain_rate_mm_h

@@ -1,3 +1,4 @@
+-- Cuts the synthetic storm's path into the lengths that the storm crosses in each interval of rain.
 with paths as (
     select
         links.link_id,

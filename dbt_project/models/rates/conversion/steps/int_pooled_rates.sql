@@ -1,3 +1,4 @@
+-- The points of each curve for all time to which laws of conversion are fitted.
 {{ config(materialized='ephemeral') }}
 
 select rates.*, rates.observed_samples * rates.integration_s as observed_s, stations.donor

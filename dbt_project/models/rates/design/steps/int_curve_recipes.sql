@@ -1,3 +1,6 @@
+-- Chooses the measured or published curve from which each station's one-minute and 30-second curves
+-- are made, and the law that converts it.
+
 -- A week of one-minute readings does not outrank ten years of five-minute ones.
 with records as (
     select station_id, integration_s, any_value(observed_samples) * integration_s as observed_s
@@ -7,7 +10,7 @@ with records as (
     qualify observed_s is null or {{ is_well_covered('observed_s', well_covered_share('curves')) }}
 ),
 
-bases as (
+sources as (
     select
         station_id,
         integration_s as from_integration_s,
@@ -16,10 +19,10 @@ bases as (
 ),
 
 chosen_laws as (
-    select stations.station_id, laws.* exclude (citation)
+    select stations.station_id, laws.law, laws.from_integration_s, laws.integration_s, u, v
     from {{ ref('stg_stations') }} as stations
     inner join {{ ref('conversion_laws') }} as laws on stations.conversion_law = laws.law
-    union all by name
+    union all
     select stations.station_id, 'donor' as law, laws.from_integration_s, laws.integration_s, u, v
     from {{ ref('stg_stations') }} as stations
     inner join {{ ref('rain_conversions') }} as laws on stations.donor = laws.station_id
@@ -27,28 +30,35 @@ chosen_laws as (
 ),
 
 -- A power law takes a curve as far as `via_s`, and the default law takes it the rest of the way.
-ways as (
+conversions as (
     select station_id, from_integration_s, from_integration_s as via_s, 'rainfade' as law
-    from bases
+    from sources
     union all by name
-    select chosen_laws.* exclude (integration_s), chosen_laws.integration_s as via_s
+    select station_id, from_integration_s, integration_s as via_s, law, u, v
     from chosen_laws
-    inner join bases using (station_id, from_integration_s)
-    where via_s in (30, 60) and (bases.finest_s > 60 or from_integration_s = 60)
+    inner join sources using (station_id, from_integration_s)
+    where via_s in (30, 60) and (sources.finest_s > 60 or from_integration_s = 60)
 )
 
+-- No conversion is best, then the station's chosen law, then the nearest integration time.
 select
-    ways.* replace (case when from_integration_s != wanted.integration_s then law end as law),
+    conversions.station_id,
+    conversions.from_integration_s,
+    conversions.via_s,
+    case when conversions.from_integration_s != wanted.integration_s then conversions.law end
+        as law,
+    conversions.u,
+    conversions.v,
     wanted.integration_s
-from ways
+from conversions
 cross join unnest([30, 60]) as wanted (integration_s)
-where ways.law = 'rainfade' or ways.via_s >= wanted.integration_s
+where conversions.law = 'rainfade' or conversions.via_s >= wanted.integration_s
 qualify row_number() over (
-    partition by ways.station_id, wanted.integration_s
+    partition by conversions.station_id, wanted.integration_s
     order by
-        ways.from_integration_s != wanted.integration_s,
-        ways.law = 'rainfade',
-        abs(ln(ways.from_integration_s / wanted.integration_s)),
-        ways.from_integration_s,
-        ways.via_s
+        conversions.from_integration_s != wanted.integration_s,
+        conversions.law = 'rainfade',
+        abs(ln(conversions.from_integration_s / wanted.integration_s)),
+        conversions.from_integration_s,
+        conversions.via_s
 ) = 1

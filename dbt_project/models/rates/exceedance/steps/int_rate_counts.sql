@@ -1,3 +1,4 @@
+-- The distribution of rain rate: how many intervals had each rate, in each third of a month.
 with middles as (
     select
         station_id,
@@ -50,14 +51,20 @@ wet as (
 -- Dry time is what was observed and was not wet. Missing time is in neither.
 dry as (
     select
-        observed.* replace (observed.samples - coalesce(sum(wet.samples), 0) as samples),
-        0.0 as rain_rate_mm_h
+        station_id,
+        integration_s,
+        year,
+        month,
+        third,
+        season,
+        0.0 as rain_rate_mm_h,
+        (observed.samples - coalesce(sum(wet.samples), 0))::bigint as samples
     from observed
     left join wet using (station_id, integration_s, year, month, third, season)
     group by station_id, integration_s, year, month, third, season, observed.samples
 )
 
 select * from wet
-union all by name
-select * replace (samples::bigint as samples) from dry
+union all
+select * from dry
 where samples > 0

@@ -1,3 +1,5 @@
 models:
   - name: int_block_shares
-    description: One row per pooled or average-year exceedance and observed third of a month.
+    description: >-
+      The residuals of the block bootstrap: one row per pooled or average-year exceedance and
+      observed third of a month.

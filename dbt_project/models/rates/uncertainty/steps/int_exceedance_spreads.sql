@@ -1,16 +1,19 @@
+-- How far the time above each rain rate could differ by chance, from a block bootstrap and from the
+-- differences between years.
 {% set replicates = 500 %}
 
-with shares as materialized (
-    select * from {{ ref('int_block_shares') }}
+with residuals as materialized (
+    select station_id, integration_s, period_type, percent_time, year, month, third, share
+    from {{ ref('int_block_shares') }}
 ),
 
 strata as (
     select station_id, integration_s, month, count(distinct 10 * year + third) as blocks
-    from shares
+    from residuals
     group by station_id, integration_s, month
 ),
 
-turns as (
+draw_numbers as (
     select distinct month, blocks, unnest(range(1, greatest(blocks, 2))) as draw from strata
 ),
 
@@ -23,14 +26,16 @@ draws as (
         replicates.replicate,
         list(1 + md5_number_lower(concat_ws(' ', month, replicate, draw)) % blocks::ubigint)
             as drawn
-    from turns
+    from draw_numbers
     cross join range({{ replicates }}) as replicates (replicate)
     group by all
 ),
 
 weights as (
     select
-        * exclude (drawn),
+        month,
+        blocks,
+        replicate,
         list_transform(
             range(1, blocks + 1),
             lambda b: len(list_filter(drawn, lambda d: d = b)) * blocks / len(drawn)
@@ -52,7 +57,7 @@ curves as (
         period_type,
         percent_time,
         list(share order by month, year, third) as shares
-    from shares
+    from residuals
     where share is not null
     group by station_id, integration_s, period_type, percent_time
     -- Six blocks beyond one for each month are the least that say anything of chance.
@@ -63,7 +68,10 @@ curves as (
 -- upper end is therefore the one to trust, and serves for both.
 between_blocks as (
     select
-        curves.* exclude (shares),
+        curves.station_id,
+        curves.integration_s,
+        curves.period_type,
+        curves.percent_time,
         len(curves.shares) as blocks,
         quantile_cont(list_dot_product(curves.shares, resamples.weights), 0.975) as spread
     from curves
@@ -73,19 +81,28 @@ between_blocks as (
 
 -- Blocks do not see that whole years are wet or dry.
 years as (
-    select * exclude (month, third, share), sum(share) as share from shares
+    select station_id, integration_s, period_type, percent_time, year, sum(share) as share
+    from residuals
     group by all
 ),
 
 between_years as (
-    select * exclude (year, share), 1.96 * stddev_samp(share) * sqrt(count(*)) as spread
+    select
+        station_id,
+        integration_s,
+        period_type,
+        percent_time,
+        1.96 * stddev_samp(share) * sqrt(count(*)) as spread
     from years
     group by all
 )
 
 select
-    between_blocks.* replace (
-        round(greatest(between_blocks.spread, between_years.spread, 0), 9) as spread
-    )
+    station_id,
+    integration_s,
+    period_type,
+    percent_time,
+    between_blocks.blocks,
+    round(greatest(between_blocks.spread, between_years.spread, 0), 9) as spread
 from between_blocks
 inner join between_years using (station_id, integration_s, period_type, percent_time)

@@ -13,4 +13,4 @@ models:
       - name: blocks
         description: The observed thirds of a month.
       - name: spread
-        description: The 95 % margin of the time above that percentage's rate, as a fraction of it.
+        description: Half the 95 % interval of the time above that rate, as a fraction of that time.

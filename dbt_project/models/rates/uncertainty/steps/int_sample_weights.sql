@@ -1,3 +1,4 @@
+-- The distribution of rain rate, with the weight of a sample in each kind of period.
 {{ config(materialized='ephemeral') }}
 
 -- What a sample counts for: all alike when pooled, and by its month in an average year.

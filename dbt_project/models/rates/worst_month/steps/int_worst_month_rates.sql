@@ -1,3 +1,4 @@
+-- The distribution of rain rate in each month that takes part in the worst-month statistics.
 {{ config(materialized='ephemeral') }}
 
 select

@@ -36,7 +36,10 @@ climate as (
 -- month could well be among those.
 candidates as (
     select
-        months.* exclude (mean_rate_mm_h),
+        months.station_id,
+        months.integration_s,
+        months.year,
+        months.month,
         starts.first_month,
         months.year - (months.month < starts.first_month)::integer as first_year
     from months
@@ -59,6 +62,6 @@ best_starts as (
     ) = 1
 )
 
-select candidates.* exclude (first_month)
+select station_id, integration_s, year, month, first_year
 from candidates
 inner join best_starts using (station_id, integration_s, first_month)

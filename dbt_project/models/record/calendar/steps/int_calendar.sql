@@ -1,3 +1,5 @@
+-- Each station's calendar: the months, thirds of months and seasons of its record, in its own time
+-- zone.
 with records as (
     select
         spans.station_id,

@@ -1,3 +1,5 @@
+-- The day on which each of a station's seasons begins: from its settings, or else by its
+-- hemisphere.
 select station_id, season, start_month, start_day
 from {{ source('settings', 'seasons') }}
 

@@ -1,10 +1,14 @@
--- Overlapping readings are cut at each other's ends, and the pieces of each stretch are ranked.
-with candidates as (
-    select * exclude (last_line) from {{ ref('stg_readings') }}
+-- Resolves overlaps between readings, from whichever kind of log. Readings that overlap are cut at
+-- each other's ends, and the pieces that cover the same stretch are ranked: the first is used.
+with all_readings as (
+    select station_id, file_id, line, start_utc, end_utc, interval_s, rain_mm, quality_flag
+    from {{ ref('stg_readings') }}
     union all by name
-    select * exclude (last_line), 0.0 as rain_mm from {{ ref('stg_dry_spells') }}
+    select station_id, file_id, line, start_utc, end_utc, interval_s, 0.0 as rain_mm
+    from {{ ref('stg_dry_spells') }}
     union all by name
-    select * from {{ ref('int_tip_readings') }}
+    select station_id, file_id, line, start_utc, end_utc, interval_s, rain_mm, quality_flag
+    from {{ ref('int_tip_readings') }}
     union all by name
     select station_id, start_utc, end_utc, 'excluded' as quality_flag
     from {{ source('settings', 'exclusions') }}
@@ -12,14 +16,21 @@ with candidates as (
 
 readings as (
     select
-        * rename (start_utc as reading_start_utc, end_utc as reading_end_utc),
+        station_id,
+        file_id,
+        line,
+        start_utc as reading_start_utc,
+        end_utc as reading_end_utc,
+        interval_s,
+        rain_mm,
+        quality_flag,
         row_number() over in_time as reading_id,
         coalesce(
             start_utc < max(end_utc) over (in_time rows between unbounded preceding and 1 preceding)
             or end_utc > lead(start_utc) over in_time,
             false
         ) as is_contested
-    from candidates
+    from all_readings
     window in_time as (partition by station_id order by start_utc, file_id, line, end_utc)
 ),
 
@@ -53,15 +64,23 @@ pieces as (
     where readings.is_contested
 ),
 
+-- Good comes before flagged, then finer before coarser, and then the file that takes precedence.
 ranked as (
     select
-        pieces.* exclude (stretch) replace (
-            if(
-                bool_or(pieces.quality_flag = 'excluded') over in_stretch,
-                'excluded',
-                pieces.quality_flag
-            ) as quality_flag
-        ),
+        pieces.station_id,
+        pieces.file_id,
+        pieces.line,
+        pieces.reading_start_utc,
+        pieces.reading_end_utc,
+        pieces.interval_s,
+        pieces.rain_mm,
+        if(
+            bool_or(pieces.quality_flag = 'excluded') over in_stretch,
+            'excluded',
+            pieces.quality_flag
+        ) as quality_flag,
+        pieces.reading_id,
+        pieces.is_contested,
         stretches.start_utc,
         stretches.end_utc,
         row_number() over (
@@ -77,7 +96,7 @@ ranked as (
     window in_stretch as (partition by pieces.station_id, pieces.stretch)
 ),
 
-claims as (
+all_pieces as (
     select * from ranked
     union all by name
     select *, reading_start_utc as start_utc, reading_end_utc as end_utc, 1 as claim_rank
@@ -86,5 +105,5 @@ claims as (
 )
 
 -- An exclusion has no interval: it has marked the readings under it, and its work is done.
-select * from claims
+select * from all_pieces
 where interval_s is not null

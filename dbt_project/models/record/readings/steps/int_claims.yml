@@ -1,6 +1,7 @@
 models:
   - name: int_claims
-    description: One row per stretch of time and reading that covers it.
+    description: >-
+      Readings, with their overlaps ranked: one row per stretch of time and reading that covers it.
     columns:
       - name: station_id
         description: "{{ doc('station_id') }}"

@@ -1,3 +1,5 @@
+-- The unbroken spans of good readings.
+
 -- Readings never overlap, so a span opens or closes wherever one does not meet the next.
 with moments as (
     select station_id, interval_s, start_utc as moment_utc, 1 as opens

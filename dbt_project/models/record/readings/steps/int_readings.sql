@@ -1,30 +1,34 @@
-with won as not materialized (
+-- The clean record: the good readings, of which no two overlap.
+with used as not materialized (
     select * from {{ ref('int_claims') }}
     where claim_rank = 1 and quality_flag is null
 ),
 
-contested as (
-    select * from won
+overlapped as (
+    select * from used
     where is_contested
 ),
 
 rejoined as (
-    {{ merge_spans('contested', 'station_id, reading_id, file_id, line, interval_s, rain_mm') }}
+    {{ merge_spans('overlapped', 'station_id, reading_id, file_id, line, interval_s, rain_mm') }}
 ),
 
 -- Part of an interval is of no use: nothing says in which part its rain fell.
 whole_intervals as (
     select
-        rejoined.* exclude (reading_id) replace (
-            {{ clock_ceiling('start_utc', 'interval_s', 'stations.clock_offset_s') }} as start_utc,
-            {{ clock_floor('end_utc', 'interval_s', 'stations.clock_offset_s') }} as end_utc
-        )
+        station_id,
+        {{ clock_ceiling('start_utc', 'interval_s', 'stations.clock_offset_s') }} as start_utc,
+        {{ clock_floor('end_utc', 'interval_s', 'stations.clock_offset_s') }} as end_utc,
+        interval_s,
+        rain_mm,
+        file_id,
+        line
     from rejoined
     inner join {{ ref('stg_stations') }} as stations using (station_id)
 )
 
 select station_id, start_utc, end_utc, interval_s, rain_mm, file_id, line
-from won
+from used
 where not is_contested
 union all by name
 select * from whole_intervals

@@ -1,3 +1,5 @@
+-- Turns tips into readings at a fixed step, by spreading each over the time in which its bucket
+-- filled, or by counting them.
 with spans as (
     {{ merge_spans(ref('int_tip_spans'), 'station_id, interval_s') }}
 ),
@@ -33,7 +35,11 @@ excluded as (
 -- time, and is taken to have filled as fast as the next.
 fillings as (
     select
-        tips.* exclude (stamp_utc, sampled_since_utc),
+        tips.station_id,
+        tips.interval_s,
+        tips.file_id,
+        tips.line,
+        tips.rain_mm,
         stations.clock_offset_s,
         stations.tip_method = 'count' and tips.sampled_since_utc is null as is_counted,
         case

@@ -1,3 +1,4 @@
+-- The unbroken spans of time that each tip log watched.
 with steps as (
     select
         station_id,

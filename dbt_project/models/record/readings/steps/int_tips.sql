@@ -1,3 +1,5 @@
+-- Each tip once, however many downloads hold it, with those of a service visit flagged.
+
 -- Where downloads overlap, each moment belongs to one file. Matching tips by their stamps would
 -- count the rain twice whenever a re-saved copy has lost its seconds.
 with owned as (

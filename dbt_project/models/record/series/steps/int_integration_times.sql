@@ -1,3 +1,5 @@
+-- The integration times at which each station has a series, and the readings that add up to each.
+
 -- A series is never made finer than it was measured, nor from steps that do not fit it.
 with own as (
     select distinct station_id, interval_s

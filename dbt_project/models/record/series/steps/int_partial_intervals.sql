@@ -1,3 +1,5 @@
+-- The intervals that were only partly observed, and whether enough of each was.
+
 -- Only an interval in which a span begins or ends can be less than fully observed.
 with span_ends as (
     select

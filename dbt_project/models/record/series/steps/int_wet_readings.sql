@@ -1,3 +1,4 @@
+-- Each wet reading, with the interval that it falls in at each integration time.
 {{ config(materialized='ephemeral') }}
 
 select

@@ -1,3 +1,4 @@
+-- A disdrometer's counts in each size class, as raindrops or as other particles, with their depth.
 with counted as (
     select
         files.station_id,

@@ -1,3 +1,5 @@
+-- The lines of an impact disdrometer's log that hold electrical interference.
+
 -- Rain fills neighbouring size classes together. Interference makes pulses of one height, which
 -- an impact disdrometer counts in one class, or, if they saturate it, in its last.
 with impacts as (

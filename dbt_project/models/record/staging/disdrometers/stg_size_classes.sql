@@ -1,5 +1,12 @@
+-- Each disdrometer's size classes, with the volume of air that each samples in a second.
 with classes as (
-    select * replace (coalesce(fall_speed_m_s, drop_fall_speed(diameter_mm)) as fall_speed_m_s)
+    select
+        class_set,
+        size_class,
+        diameter_mm,
+        width_mm,
+        area_mm2,
+        coalesce(fall_speed_m_s, drop_fall_speed(diameter_mm)) as fall_speed_m_s
     from {{ source('raw', 'size_classes') }}
 )
 

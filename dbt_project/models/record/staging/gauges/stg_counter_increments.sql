@@ -1,3 +1,5 @@
+-- The rain in each row of a running total: the rise since the row before, allowing for resets and
+-- for faulty totals.
 with totals as (
     select
         files.station_id,

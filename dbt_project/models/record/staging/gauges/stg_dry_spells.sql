@@ -1,3 +1,5 @@
+-- The time between two rows of a log that leaves out its dry rows, where that time is known to have
+-- been dry.
 with neighbours as (
     select
         readings.station_id,
@@ -15,7 +17,14 @@ with neighbours as (
     window in_time as (partition by readings.file_id order by readings.start_utc, readings.line)
 )
 
-select neighbours.* exclude (dry_within_s)
+select
+    neighbours.station_id,
+    neighbours.file_id,
+    neighbours.interval_s,
+    neighbours.line,
+    neighbours.last_line,
+    neighbours.start_utc,
+    neighbours.end_utc
 from neighbours
 anti join {{ ref('stg_interruptions') }} as interruptions
     on

@@ -1,3 +1,5 @@
+-- The rows of every log with a fixed step, as depths on the station's clock, with their quality
+-- flags.
 with drop_depths as (
     select file_id, line, sum(rain_mm) as rain_mm
     from {{ ref('stg_drop_counts') }}

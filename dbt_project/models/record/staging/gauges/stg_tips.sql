@@ -1,3 +1,5 @@
+-- The rows of every tip log, with the time that each vouches for and the flags that its own file
+-- shows.
 with tips as (
     select
         files.station_id,

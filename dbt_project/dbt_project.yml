@@ -35,7 +35,6 @@ models:
       series: *has_steps
       attenuation: *has_steps
       margins: *has_steps
-      superseded: *has_steps  # kept for users' models; none of ours reads them
     notes:
       stations: *has_steps
       links: *has_steps

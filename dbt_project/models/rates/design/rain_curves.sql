@@ -60,7 +60,7 @@ with_rarity as (
         end as annual_pct
     from on_grid
     inner join pooled using (station_id, integration_s)
-    semi join {{ ref('int_curve_recipes') }} as conversions
+    semi join {{ ref('int_curve_sources') }} as conversions
         on
             on_grid.station_id = conversions.station_id
             and on_grid.integration_s = conversions.from_integration_s
@@ -93,7 +93,7 @@ select
     conversions.from_integration_s,
     sources.is_reliable
     and conversions.from_integration_s <= {{ coarsest_reliable_s() }} as is_reliable
-from {{ ref('int_curve_recipes') }} as conversions
+from {{ ref('int_curve_sources') }} as conversions
 inner join sources
     on
         conversions.station_id = sources.station_id

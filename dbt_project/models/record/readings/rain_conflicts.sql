@@ -1,7 +1,7 @@
 -- Where two files, or two lines of one, give different rain for the same time.
 with pieces as (
-    select * from {{ ref('int_claims') }}
-    where is_contested and quality_flag is null
+    select * from {{ ref('int_ranked_readings') }}
+    where is_overlapped and quality_flag is null
 ),
 
 -- A dry run is compared stretch by stretch; a wet reading as a whole, with all that displaced it.
@@ -18,7 +18,7 @@ displaced as (
         any_value(other.line) as other_line
     from pieces as other
     inner join pieces as kept using (station_id, start_utc)
-    where other.claim_rank > 1 and kept.claim_rank = 1
+    where other.overlap_rank > 1 and kept.overlap_rank = 1
     group by other.station_id, other.reading_id, if(other.rain_mm = 0, other.start_utc, null)
     having
         other_mm = 0 or sum(epoch(other.end_utc - other.start_utc)) = any_value(other.interval_s)

@@ -8,8 +8,8 @@ with readings as (
         file_id,
         line,
         rain_mm * epoch(end_utc - start_utc) / epoch(reading_end_utc - reading_start_utc) as rain_mm
-    from {{ ref('int_claims') }}
-    where claim_rank = 1 and quality_flag is not null
+    from {{ ref('int_ranked_readings') }}
+    where overlap_rank = 1 and quality_flag is not null
 ),
 
 tips as (

@@ -22,15 +22,16 @@ solved as (
         rates.estimate,
         links.worst_month_q1,
         links.worst_month_beta,
-        case curves.model
-            when 'p530' then p530_percent_time(
+        if(
+            curves.model = 'p530',
+            p530_percent_time(
                 links.fade_margin_db,
                 rates.r001_mm_h,
                 links.frequency_ghz,
                 links.length_km,
                 links.tilt_deg
-            )
-            when 'p618' then p618_percent_time(
+            ),
+            p618_percent_time(
                 links.fade_margin_db,
                 rates.r001_mm_h,
                 links.frequency_ghz,
@@ -40,7 +41,7 @@ solved as (
                 links.altitude_km,
                 links.rain_height_km
             )
-        end as solved_pct,
+        ) as solved_pct,
         -- Beyond their stated range, ITU's curves promise fades for most of the year.
         least(solved_pct, {{ itu_largest_percent('curves.model') }}) as annual_pct
     from curves

@@ -1,5 +1,5 @@
--- The rain that each link is planned on: its station's, or that of ITU's maps where the settings ask
--- for it or the station has no R0.01.
+-- The rain that each link is planned on: its station's, or that of ITU's maps where the settings
+-- ask for it or the station has no R0.01.
 {{ config(materialized='ephemeral') }}
 
 with choices as (

@@ -19,7 +19,7 @@ choices as (
     from {{ ref('stg_stations') }} as settings
     inner join {{ ref('rain_model_parameters') }} as parameters using (station_id)
     left join {{ ref('published_stations') }} as papers using (published)
-    left join {{ ref('int_curve_recipes') }} as conversions
+    left join {{ ref('int_curve_sources') }} as conversions
         on settings.station_id = conversions.station_id and conversions.integration_s = 60
 ),
 

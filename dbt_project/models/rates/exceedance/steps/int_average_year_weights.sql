@@ -1,6 +1,5 @@
--- How much of an average year one sample stands for.
-
--- Each calendar month stands for its own length, however often it was observed.
+-- How much of an average year one sample stands for. Each calendar month stands for its own length,
+-- however often it was observed.
 with months as (
     select
         station_id,

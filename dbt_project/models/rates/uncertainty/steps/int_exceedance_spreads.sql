@@ -3,8 +3,7 @@
 {% set replicates = 500 %}
 
 with residuals as materialized (
-    select station_id, integration_s, period_type, percent_time, year, month, third, share
-    from {{ ref('int_block_shares') }}
+    select * from {{ ref('int_block_residuals') }}
 ),
 
 strata as (
@@ -56,9 +55,9 @@ curves as (
         integration_s,
         period_type,
         percent_time,
-        list(share order by month, year, third) as shares
+        list(residual order by month, year, third) as residuals
     from residuals
-    where share is not null
+    where residual is not null
     group by station_id, integration_s, period_type, percent_time
     -- Six blocks beyond one for each month are the least that say anything of chance.
     having count(*) - count(distinct month) >= 6
@@ -72,8 +71,8 @@ between_blocks as (
         curves.integration_s,
         curves.period_type,
         curves.percent_time,
-        len(curves.shares) as blocks,
-        quantile_cont(list_dot_product(curves.shares, resamples.weights), 0.975) as spread
+        len(curves.residuals) as blocks,
+        quantile_cont(list_dot_product(curves.residuals, resamples.weights), 0.975) as spread
     from curves
     inner join resamples using (station_id, integration_s)
     group by all
@@ -81,7 +80,7 @@ between_blocks as (
 
 -- Blocks do not see that whole years are wet or dry.
 years as (
-    select station_id, integration_s, period_type, percent_time, year, sum(share) as share
+    select station_id, integration_s, period_type, percent_time, year, sum(residual) as residual
     from residuals
     group by all
 ),
@@ -92,7 +91,7 @@ between_years as (
         integration_s,
         period_type,
         percent_time,
-        1.96 * stddev_samp(share) * sqrt(count(*)) as spread
+        1.96 * stddev_samp(residual) * sqrt(count(*)) as spread
     from years
     group by all
 )

@@ -1,12 +1,12 @@
 -- The clean record: the good readings, of which no two overlap.
 with used as not materialized (
-    select * from {{ ref('int_claims') }}
-    where claim_rank = 1 and quality_flag is null
+    select * from {{ ref('int_ranked_readings') }}
+    where overlap_rank = 1 and quality_flag is null
 ),
 
 overlapped as (
     select * from used
-    where is_contested
+    where is_overlapped
 ),
 
 rejoined as (
@@ -29,7 +29,7 @@ whole_intervals as (
 
 select station_id, start_utc, end_utc, interval_s, rain_mm, file_id, line
 from used
-where not is_contested
+where not is_overlapped
 union all by name
 select * from whole_intervals
 where start_utc < end_utc

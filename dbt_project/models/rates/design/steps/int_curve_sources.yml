@@ -1,5 +1,5 @@
 models:
-  - name: int_curve_recipes
+  - name: int_curve_sources
     description: >-
       One row per station and integration time of rain_curves: which curve it comes from, and how.
     columns:

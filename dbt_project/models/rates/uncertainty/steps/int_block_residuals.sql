@@ -64,7 +64,7 @@ select
     period_type,
     percent_time,
     (exceeding - observed * sum(exceeding) over one_month / sum(observed) over one_month)
-    / nullif(sum(exceeding) over whole, 0) as share
+    / nullif(sum(exceeding) over whole, 0) as residual
 from blocks
 window
     whole as (partition by station_id, integration_s, period_type, percent_time),

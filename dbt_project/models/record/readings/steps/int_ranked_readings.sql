@@ -29,7 +29,7 @@ readings as (
             start_utc < max(end_utc) over (in_time rows between unbounded preceding and 1 preceding)
             or end_utc > lead(start_utc) over in_time,
             false
-        ) as is_contested
+        ) as is_overlapped
     from all_readings
     window in_time as (partition by station_id order by start_utc, file_id, line, end_utc)
 ),
@@ -37,7 +37,7 @@ readings as (
 cuts as (
     select distinct station_id, unnest([reading_start_utc, reading_end_utc]) as cut_utc
     from readings
-    where is_contested
+    where is_overlapped
 ),
 
 stretches as (
@@ -61,7 +61,7 @@ pieces as (
         on
             readings.station_id = closing.station_id
             and readings.reading_end_utc = closing.start_utc
-    where readings.is_contested
+    where readings.is_overlapped
 ),
 
 -- Good comes before flagged, then finer before coarser, and then the file that takes precedence.
@@ -80,7 +80,7 @@ ranked as (
             pieces.quality_flag
         ) as quality_flag,
         pieces.reading_id,
-        pieces.is_contested,
+        pieces.is_overlapped,
         stretches.start_utc,
         stretches.end_utc,
         row_number() over (
@@ -89,7 +89,7 @@ ranked as (
                 pieces.interval_s nulls last,
                 files.precedence nulls last,
                 pieces.line
-        ) as claim_rank
+        ) as overlap_rank
     from pieces
     inner join stretches using (station_id, stretch)
     left join {{ ref('stg_files') }} as files using (station_id, file_id)
@@ -99,9 +99,9 @@ ranked as (
 all_pieces as (
     select * from ranked
     union all by name
-    select *, reading_start_utc as start_utc, reading_end_utc as end_utc, 1 as claim_rank
+    select *, reading_start_utc as start_utc, reading_end_utc as end_utc, 1 as overlap_rank
     from readings
-    where not is_contested
+    where not is_overlapped
 )
 
 -- An exclusion has no interval: it has marked the readings under it, and its work is done.

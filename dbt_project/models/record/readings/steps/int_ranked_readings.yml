@@ -1,5 +1,5 @@
 models:
-  - name: int_claims
+  - name: int_ranked_readings
     description: >-
       Readings, with their overlaps ranked: one row per stretch of time and reading that covers it.
     columns:
@@ -21,12 +21,12 @@ models:
         description: "{{ doc('quality_flag') }}"
       - name: reading_id
         description: The reading's number within its station.
-      - name: is_contested
+      - name: is_overlapped
         description: Whether the reading overlaps another, or an excluded period.
       - name: start_utc
         description: "{{ doc('start_utc') }}"
       - name: end_utc
         description: "{{ doc('end_utc') }}"
-      - name: claim_rank
+      - name: overlap_rank
         description: >-
           1 for the reading that is used: good before flagged, finer before coarser, then by file.

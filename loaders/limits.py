@@ -16,3 +16,5 @@ FIRST_YEAR, LAST_YEAR = 1850, 2100
 EARLIEST_S = calendar.timegm((FIRST_YEAR, 1, 1, 0, 0, 0))
 LATEST_S = calendar.timegm((LAST_YEAR + 1, 1, 1, 0, 0, 0))
 LONGEST_INTERVAL_S = 86_400
+HIGHEST_RATE_MM_H = 3000  # as for the functions, which must be able to take every rate that loads
+CLOCK_JUMP_DAYS = 365  # a date further than this from the rest of its file is for the build to flag

@@ -1,4 +1,4 @@
-{# Numbers that more than one model needs. A test holds those that `udfs` also has to its values. #}
+{# Numbers that several models need, or that Python has too. A test holds those twins equal. #}
 
 {# No function takes a higher rain rate. #}
 {% macro highest_rate_mm_h() -%} 3000 {%- endmacro %}

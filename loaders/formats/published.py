@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from loaders import limits
 from loaders.context import Context
 from loaders.errors import Refusal
 from loaders.files import numbers
@@ -37,8 +38,11 @@ def read(file: LogFile, context: Context) -> list[Log]:
     sheet, label = table.rows, table.labels[rate_column]
     percent = percentages.of(table, percent_column)
     rate, unreadable = numbers.values(sheet.column(rate_column), context.options.missing)
-    bad = np.isnan(percent) | unreadable | (rate < 0) | (rate > 3000)
-    context.reject(sheet.line[bad], "no percentage up to 100 with a rate up to 3,000 mm/h")
+    bad = np.isnan(percent) | unreadable | (rate < 0) | (rate > limits.HIGHEST_RATE_MM_H)
+    context.reject(
+        sheet.line[bad],
+        f"no percentage up to 100 with a rate up to {limits.HIGHEST_RATE_MM_H:,} mm/h",
+    )
     rows = np.flatnonzero(~bad & np.isfinite(rate))
     rows = rows[np.argsort(percent[rows])]
     context.require_rows(len(rows))

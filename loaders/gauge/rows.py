@@ -22,7 +22,7 @@ _REMARKS = (
 _START = r"\b(start|begin|from)"
 _ZONE_LINE = r"(?im)^(?=.*(?:zone|\btz\b)|(?=.*(?:\btimes?\b|offset)).*(?:utc|gmt)).*$"
 _MOST_LENGTHS = 5
-_STRAY_S = (30 * 86400, 365 * 86400)  # further still, the build flags it as a clock jump
+_STRAY_S = (30 * 86400, limits.CLOCK_JUMP_DAYS * 86400)
 
 
 @dataclass(frozen=True)
@@ -148,7 +148,11 @@ def _in_time_order(series: Series, context: Context) -> Series:
 
 
 def _without_strays(series: Series, context: Context) -> Series:
-    """Reject one row that is out of order and far from all others: it would add dry months."""
+    """Reject one row that is out of order and far from all others: it would add dry months.
+
+    A lone stray like this is a bad line. Rows that lie further off, in any number, are loaded, and
+    `stg_clock_jumps` flags them by a setting that the user can change without loading again.
+    """
     stamp_s = series.stamp_s
     if len(stamp_s) > 4 and np.sum(np.diff(stamp_s) < 0) == 1:
         for row in (stamp_s.argmin(), stamp_s.argmax()):

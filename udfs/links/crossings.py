@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from udfs.arrays import Array
+from udfs.constants import ITU_SMALLEST_PERCENT
 from udfs.solving import falling_root
 
 _SCAN_STEPS = 100
@@ -32,4 +33,4 @@ def percent_exceeded(fade_db: Callable[[Array], Array], attenuation_db: Array) -
     Below 0.001 % ITU's curves peak and fall again, so they say nothing there.
     """
     is_dry = fade_db(np.full_like(attenuation_db, 0.01)) == 0
-    return np.where(is_dry, 0, first_reaching(fade_db, attenuation_db, 100, 0.001))
+    return np.where(is_dry, 0, first_reaching(fade_db, attenuation_db, 100, ITU_SMALLEST_PERCENT))

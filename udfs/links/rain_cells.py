@@ -9,7 +9,7 @@ from udfs.arrays import Array
 from udfs.links import p618, p838
 
 _SAM_UNIFORM_MM_H = 10
-_CRANE_LONGEST_KM = 22.5
+CRANE_LONGEST_KM = 22.5
 # Crane's cell has no size at 563 mm/h, and no bound as the rain stops.
 _CRANE_SHAPES_MM_H = 0.01, 550
 
@@ -70,7 +70,7 @@ def _crane_length(rain_rate_mm_h: Array, alpha: Array, ground_km: Array) -> Arra
     c = 0.026 - 0.03 * log_rate
     cell_km = 3.8 - 0.6 * log_rate
     u = c + log_b / cell_km
-    beyond_km = np.maximum(np.minimum(ground_km, _CRANE_LONGEST_KM) - cell_km, 0)
+    beyond_km = np.maximum(np.minimum(ground_km, CRANE_LONGEST_KM) - cell_km, 0)
     inside = _integral_of_exp(u * alpha, np.minimum(ground_km, cell_km))
     around: Array = np.exp(u * alpha * cell_km) * _integral_of_exp(c * alpha, beyond_km)
     return inside + around

@@ -7,6 +7,7 @@ from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from loaders.limits import CLOCK_JUMP_DAYS, HIGHEST_RATE_MM_H
 from loaders.options import Identifier, Seconds
 from warehouse.settings import seeds
 from warehouse.settings.section import (
@@ -71,11 +72,11 @@ class Statistics(Section):
 
 
 class Quality(Section):
-    max_rain_rate_mm_h: Annotated[float, Field(gt=0, le=3000)] = 400
+    max_rain_rate_mm_h: Annotated[float, Field(gt=0, le=HIGHEST_RATE_MM_H)] = 400
     stuck_hours: Positive = 6
     bounce_s: Annotated[float, Field(ge=0, le=60)] = 1
     service_window_s: Annotated[int, Field(ge=0, le=86400)] = 900
-    clock_jump_days: Annotated[int, Field(ge=1, le=100_000)] = 365
+    clock_jump_days: Annotated[int, Field(ge=1, le=100_000)] = CLOCK_JUMP_DAYS
     longest_dry_days: Positive = 365
     spike_drops: Positive = 50
     spike_ratio: Positive = 20

@@ -2,6 +2,7 @@
 
 from udfs.bridge.arguments import List, Number
 from udfs.bridge.function import Function
+from udfs.constants import COARSEST_INTEGRATION_S
 from udfs.rates import conversion, fits
 
 _POWER_LAW = {"u": Number("factor", 0, 1e6), "v": Number("exponent", 0.01, 10)}
@@ -19,8 +20,12 @@ FUNCTIONS = (
         citation="fitted to real records: see [Rain rates](rates.md#the-default-law)",
         example="convert_rain_rate(30, 0.01, from_integration_s := 3600)",
         own={
-            "from_integration_s": Number("integration time of the rate given", 1, 10_800),
-            "integration_s": Number("integration time of the result", 1, 10_800, default=60),
+            "from_integration_s": Number(
+                "integration time of the rate given", 1, COARSEST_INTEGRATION_S
+            ),
+            "integration_s": Number(
+                "integration time of the result", 1, COARSEST_INTEGRATION_S, default=60
+            ),
             "steepness": Number(
                 "c in the ratio p^(c (sqrt t - sqrt T)), for times in minutes",
                 0,

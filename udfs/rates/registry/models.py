@@ -2,12 +2,13 @@
 
 from udfs.bridge.arguments import Choice, Number
 from udfs.bridge.function import Function
+from udfs.constants import HIGHEST_RATE_MM_H
 from udfs.rates import crane, fits, kit, moupfouma, rice_holmberg, salonen_baptista, tabulated
 from udfs.rates.registry.both_ways import both_ways
 
 _TABLE = "[1, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001], [4, 11, 22, 40, 63, 95, 120]"
 _FITTED = "fitted to a table, in the logarithm of percentage. NULL for too few distinct rates."
-_R001 = {"r001_mm_h": Number("the rate exceeded for 0.01 % of the time", 1, 3000)}
+_R001 = {"r001_mm_h": Number("the rate exceeded for 0.01 % of the time", 1, HIGHEST_RATE_MM_H)}
 
 FUNCTIONS = (
     *both_ways(

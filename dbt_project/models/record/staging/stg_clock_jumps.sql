@@ -1,6 +1,5 @@
--- The stretches of each file in which the logger's clock was wrong by over clock_jump_days. A
--- single stray date nearer than a year is the loader's to reject: only the order of the lines
--- betrays it, and it would mislead the loader's reading of the other rows.
+-- The stretches of each file in which the logger's clock was wrong by over clock_jump_days. A lone
+-- date that is out of order by a month to a year never gets here: the loader rejects its line.
 
 -- A file's rows fall into eras, more than clock_jump_days apart. Most files have one.
 with file_rows as (

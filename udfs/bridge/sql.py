@@ -8,14 +8,18 @@ import inspect
 import threading
 from collections.abc import Callable, Sequence
 from contextlib import nullcontext
+from functools import cache
 
 import duckdb
 import pyarrow as pa
 from duckdb.func import FunctionNullHandling, PythonUDFType
+from duckdb.sqltypes import DuckDBPyType
 
+from udfs.bridge import catalogue
 from udfs.bridge.function import Function
 
 _PRIVATE = "_rainfade_"
+_CATALOGUE = _PRIVATE + "catalogue"
 # A step on 2,048 numbers is over sooner than Python's own lock can change hands, so for such
 # formulas DuckDB's threads take turns by whole calls. Steps on lists are long enough to overlap.
 _TURN = threading.Lock()
@@ -27,9 +31,15 @@ def register(connection: duckdb.DuckDBPyConnection, functions: Sequence[Function
         "select function_name from duckdb_functions() where starts_with(function_name, ?)",
         [_PRIVATE],
     ).fetchall()
+    sql_type = cache(connection.sqltype)  # parsing one takes longer than creating a function
     for function in functions:
         if (_PRIVATE + function.name,) not in present:
-            _create_function(connection, function)
+            _create_function(connection, function, sql_type)
+    if (_CATALOGUE,) not in present:
+        # Written out in a macro, the catalogue would be parsed on every connection.
+        connection.create_function(
+            _CATALOGUE, lambda: catalogue.rows(functions), [], sql_type(catalogue.SQL_TYPE)
+        )
     connection.execute(
         "; ".join(f"create or replace temp macro {macro}" for macro in _macros(functions))
     )
@@ -51,15 +61,20 @@ def register_for_cursors(
 
 
 def _macros(functions: Sequence[Function]) -> list[str]:
-    return [*map(_macro, functions), _catalogue(functions)]
+    listing = f"rainfade_functions() as table select unnest({_CATALOGUE}(), max_depth := 2)"
+    return [*map(_macro, functions), listing]
 
 
-def _create_function(connection: duckdb.DuckDBPyConnection, function: Function) -> None:
+def _create_function(
+    connection: duckdb.DuckDBPyConnection,
+    function: Function,
+    sql_type: Callable[[str], DuckDBPyType],
+) -> None:
     connection.create_function(
         _PRIVATE + function.name,
         _with_fixed_arity(function),
-        [connection.sqltype(argument.sql_type) for argument in function.arguments.values()],
-        connection.sqltype(function.sql_type),
+        [sql_type(argument.sql_type) for argument in function.arguments.values()],
+        sql_type(function.sql_type),
         type=PythonUDFType.ARROW,
         null_handling=FunctionNullHandling.SPECIAL,  # or a fit could not return NULL
     )
@@ -81,25 +96,3 @@ def _with_fixed_arity(function: Function) -> Callable[..., pa.Array]:
 def _macro(function: Function) -> str:
     casts = ", ".join(f"{name}::{kind.sql_type}" for name, kind in function.arguments.items())
     return f"{function.signature} as {_PRIVATE}{function.name}({casts})"
-
-
-def _catalogue(functions: Sequence[Function]) -> str:
-    rows = ", ".join(map(_catalogue_row, functions))
-    return f"""
-        rainfade_functions() as table
-        from (values {rows})
-            as functions (name, signature, description, returns, citation, example, arguments)"""
-
-
-def _catalogue_row(function: Function) -> str:
-    texts = (function.name, function.signature, function.description, function.returns)
-    texts_quoted = map(_quote, (*texts, function.citation, f"select {function.example}"))
-    arguments = ", ".join(
-        f"{{name: {_quote(name)}, meaning: {_quote(kind.meaning)}, valid: {_quote(kind.valid)}}}"
-        for name, kind in function.arguments.items()
-    )
-    return f"({', '.join(texts_quoted)}, [{arguments}])"
-
-
-def _quote(text: str) -> str:
-    return "'" + text.replace("'", "''") + "'"

@@ -8,7 +8,7 @@ from udfs.arrays import Array
 from udfs.links import crossings, p838
 
 REVISIONS = ("P.530-19", "P.530-17")
-DEFAULT = "P.530-17"
+DEFAULT = "P.530-19"
 _SHORTEST_KM, _LONGEST_KM = 0.001, 60
 
 

@@ -92,17 +92,19 @@ def test_azimuth_runs_clockwise_from_north(ask, lat, satellite, azimuth):
 @pytest.mark.parametrize(
     "hop", [(0.01, 42, 23, 8, 90), (0.001, 95, 38, 2, 0), (1, 30, 7, 45, 45), (0.1, 60, 80, 0.1, 0)]
 )
-def test_p530_agrees_with_itur(ask, hop):
+def test_p530_17_agrees_with_itur(ask, hop):
     from itur.models import itu530
 
     percent, rate, frequency, length, tilt = hop
     peer = itu530.rain_attenuation(0, 0, length, frequency, 0, percent, tilt, rate).value
-    assert ask("select p530_rain_attenuation(?, ?, ?, ?, ?)", *hop) == pytest.approx(peer)
+    assert ask("select p530_rain_attenuation(?, ?, ?, ?, ?, 'P.530-17')", *hop) == pytest.approx(
+        peer
+    )
 
 
 def test_p530_is_positive_in_light_rain_on_a_long_hop(ask):
     assert ask("select p530_rain_attenuation(0.01, 1, 2, 40, 0)") > 0
-    assert ask("select p530_effective_length(1, 1.07, 2, 40)") == 2.5 * 40
+    assert ask("select p530_effective_length(1, 1.07, 2, 40, 'P.530-17')") == 2.5 * 40
 
 
 @given(

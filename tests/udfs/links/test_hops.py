@@ -21,6 +21,7 @@ HOP = f"{FACTOR}, 18, 20, 40, 40, 22.443907"
 def test_the_editions_differ_on_long_and_on_very_short_hops(rounds_to, hop, by_17, by_19):
     rounds_to(f"p530_rain_attenuation(0.01, {hop}, 90, revision := 'P.530-17')", by_17)
     rounds_to(f"p530_rain_attenuation(0.01, {hop}, 90, revision := 'P.530-19')", by_19)
+    rounds_to(f"p530_rain_attenuation(0.01, {hop}, 90)", by_19)
 
 
 @pytest.mark.parametrize("revision", ["P.530-17", "P.530-19"])
@@ -118,6 +119,18 @@ def test_polarisation_is_skewed_off_the_satellites_meridian(
     rounds_to, place, polarization, printed
 ):
     rounds_to(f"geostationary_tilt({place}, '{polarization}')", printed)
+
+
+def test_skew_halves_the_xpd_of_a_link_from_durban(ask):
+    query = """
+        select list(p618_xpd(0.01, fade, 12.6, 36.5, tilt))
+        from (
+            select *,
+                p618_rain_attenuation(0.01, 59.5, 12.6, 36.5, tilt, -29.87, 0.176, 4.96) as fade
+            from unnest([90, geostationary_tilt(-29.87, 30.97, 68.5, 'V')]) t(tilt)
+        )"""
+    upright, skewed = ask(query)
+    assert upright - skewed == pytest.approx(29.8 - 15.3, abs=0.2)
 
 
 def test_skew_changes_sign_across_the_meridian_and_the_equator(ask):

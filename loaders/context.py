@@ -2,17 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from loaders.errors import Refusal, shown
 from loaders.files.logfile import LogFile
-from loaders.options import LoadOptions
+from loaders.options import LoadOptions, flag
 from loaders.records import Log, Owner, Place, Readings, Rows
 
 NO_STATION = "it does not name its station. Pass --station ID."
-_FOR_GAUGES = ("value_column", "station_column", "measure", "unit", "tip_mm", "wet_only")
+_FOR_GAUGES = ["value_column", "station_column", "measure", "unit", "tip_mm", "wet_only"]
+_FOR_GAUGES += ["only", "duration_column", "from_column", "quality_column", "mark_column"]
+_FOR_GAUGES += ["dry", "start", "time_parts", "zone_column"]
 
 
 class AwaitSiblings(Exception):
@@ -43,6 +45,7 @@ class Context:
     layout: str = ""  # siblings are files of one format and layout
     station_in_file: str | None = None
     link_in_file: str | None = None
+    declared: frozenset[str] = frozenset()  # the options that the file's format has set
     _notes: dict[str, None] = field(default_factory=dict)
     _rejected: dict[int, str] = field(default_factory=dict)
     _facts: set[str] = field(default_factory=set)
@@ -63,6 +66,14 @@ class Context:
         }
         self.options = self.options.model_copy(update=unset)
 
+    def trying(self, options: Mapping[str, object]) -> "Context":
+        """A context for a reading that is thrown away, and teaches the siblings nothing."""
+        siblings = Siblings(self.siblings.facts, all_read=True)
+        trial = self.options.model_copy(update=options)
+        return replace(
+            self, options=trial, siblings=siblings, _notes={}, _rejected={}, _facts=set()
+        )
+
     def note(self, assumption: str) -> None:
         self._notes[assumption] = None
 
@@ -81,10 +92,18 @@ class Context:
         key, facts = self._key(question), self.siblings.known(self.owner)
         return {fact.removeprefix(key) for fact in facts if fact.startswith(key)}
 
+    def is_given(self, option: str) -> bool:
+        """Whether the user set an option, as against the format."""
+        return getattr(self.options, option) not in (None, ()) and option not in self.declared
+
+    @property
+    def has_zone(self) -> bool:
+        return bool(self.options.timezone) or self.owner in self.station_timezones
+
     def zone(self, in_header: str | None) -> str:
         """The zone of stamps that carry no offset."""
         if in_header:
-            unused = "; --timezone is not used" if self.options.timezone else ""
+            unused = "; --timezone is not used" if self.is_given("timezone") else ""
             self.note(f"times are in {in_header}, as the file says{unused}")
             return in_header
         if self.options.timezone:
@@ -112,7 +131,9 @@ class Context:
         if isinstance(rows, Readings) and rows.drops:
             for name in _FOR_GAUGES:
                 if getattr(self.options, name):
-                    self.note(f"--{name.replace('_', '-')} is for gauges, and is not used")
+                    self.note(f"{flag(name)} is for gauges, and is not used")
+        if self.options.area_mean:
+            self.note("values are the mean over an area, which understates the peaks at a point")
         log = Log(
             self.owner,
             self.format,
@@ -122,6 +143,7 @@ class Context:
             self._rejected,
             frozenset(self._facts),
             self._station_timezone,
+            bool(self.options.area_mean),
         )
         self._notes, self._rejected, self._facts, self._station_timezone = {}, {}, set(), None
         return log

@@ -9,6 +9,19 @@ class Derived(Refusal):
     """The file is made from logs, and is no failure when it lies beside them."""
 
 
+class Question(Refusal):
+    """A refusal that an option would answer.
+
+    `flags` are the words to add to the command. `trial` is a likely answer, as options: it is
+    never used to load, only to read on and find what else the file leaves open.
+    """
+
+    def __init__(self, message: str, flags: str, **trial: object) -> None:
+        super().__init__(message)
+        self.flags = flags
+        self.trial = trial
+
+
 def shown(text: str, limit: int = 40) -> str:
     """Text from a file, quoted and cut short for a message."""
     return repr(text if len(text) <= limit else text[:limit] + "...")

@@ -28,6 +28,11 @@ class Drops:
     speed_m_s: np.ndarray | None = None
 
 
+# Why a value is kept but not used. A row's `set_aside` is an index into these.
+SET_ASIDE = (None, "quality_code", "accumulated")
+BY_QUALITY_CODE, ACCUMULATED = 1, 2
+
+
 @dataclass(frozen=True)
 class Readings:
     """Rows that each cover an interval. `value_mm` is NaN where the file marks it missing."""
@@ -39,6 +44,13 @@ class Readings:
     is_counter: bool = False
     drops: Drops | None = None
     dry_within_s: float | None = None  # rows absent between two rows this close are dry
+    repeats: np.ndarray | int = 1  # how many intervals a row covers; only unused rain covers more
+    set_aside: np.ndarray | int = 0
+
+    @property
+    def end_s(self) -> np.ndarray:
+        end_s: np.ndarray = self.start_s + self.interval_s * self.repeats
+        return end_s
 
 
 @dataclass(frozen=True)
@@ -136,3 +148,4 @@ class Log:
     rejected: dict[int, str] = field(default_factory=dict)  # the reason, by line
     facts: frozenset[str] = frozenset()  # what it settled for itself, for its siblings
     station_timezone: str | None = None  # the station's zone, if the stamps relied on it
+    is_area_mean: bool = False

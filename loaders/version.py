@@ -7,5 +7,5 @@ from pathlib import Path
 
 @cache
 def reader_sha256() -> str:
-    sources = sorted(Path(__file__).parent.rglob("*.py"))
+    sources = sorted(p for p in Path(__file__).parent.rglob("*.*") if p.suffix in (".py", ".toml"))
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()

@@ -43,8 +43,13 @@ def named_in(header: str) -> str | None:
     for form in forms:
         for match in re.finditer(form, header, re.MULTILINE):
             if (seconds := offset_s(match[1])) is not None:
-                return str(timezone(timedelta(seconds=seconds)))
+                return at_offset(seconds)
     return None
+
+
+def at_offset(seconds: float) -> str:
+    """The name of the zone that keeps this offset all year."""
+    return str(timezone(timedelta(minutes=round(seconds / 60))))
 
 
 @cache

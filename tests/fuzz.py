@@ -21,6 +21,7 @@ from loaders.options import LoadOptions
 from tests import spectra_files
 from tests.loaders.files.test_saved_forms import FORMS
 from tests.loaders.formats import test_disdrometers as disdrometers
+from tests.loaders.formats.services import samples as services
 from tests.loaders.gauge import test_gauges as gauges
 from tests.loaders.signal import test_signal as signals
 from tests.synthetic import rd80, read_all, table, tip_log
@@ -47,6 +48,14 @@ OPTIONS = [
     {"time_column": "1,2,3,4", "station_column": "1"},
     {"telegram": "time,01,90,91,93"},
     {"station": None},
+    *({"format": name} for name in ("dwd_1min", "noaa_hourly", "noaa_hpd", "jma", "era5", "gsdr")),
+    {"measure": "breakpoints", "unit": "0.01in", "dry": ["-9999", ""]},
+    {"start": "2021-03-28T02:30", "interval": 3600, "timezone": "Europe/Paris", "stamp": "middle"},
+    {"time_column": "1,2,3", "time_parts": "year,doy,minute", "standard_time": True},
+    {"zone_column": "1", "only": "1=*1*", "encoding": "cp932"},
+    {"duration_column": "2", "duration_unit": "h", "interval": 3600, "quality_column": "1"},
+    {"from_column": "2", "interval": 60, "reject": "0"},
+    {"mark_column": "4", "missing_marks": "[ ]", "accumulated_marks": "a A", "wet_only": True},
     *[{"link": "hop"}] * 4,
     {"link": "hop", "no_lock": ["", "-50"], "stamp": "end"},
     {"link": "hop", "channel": "1", "value_column": "2"},
@@ -61,6 +70,8 @@ def samples():
         *[gauges.HOBO, gauges.DAVIS, gauges.NETWORK, "percent,rain 1min mm/h\n1,5\n0.1,20\n"] * 3,
         *[signals.LOG, signals.FADES, signals.with_cells({9: "LOS"}, "time,fade_db")] * 3,
         *spectra_files.SEEDS,
+        *(sample.content for sample in services.SAMPLES.values()),
+        *[*services.OTHERS.values()] * 3,
         tip_log("2021-10-31", [17, 95, 4000, 4011, 8000, 9000]),
         table(gauges.DAY[40:70], gauges.SHOWER.cumsum()[40:70], "time,total_mm"),
         table(gauges.DAY[40:70], 50 + gauges.SHOWER.cumsum()[40:70], "time,bucket_mm"),

@@ -69,6 +69,7 @@ def parsivel_counts(cells):
 
 def read_all(content, name="log.csv", **options):
     file = LogFile(name, content if isinstance(content, bytes) else content.encode())
+    file = file.decoded_as(options.get("encoding"))
     options = LoadOptions(**({} if "link" in options else {"station": "here"}) | options)
     format_ = options.format or formats.detect(file, options)
     context = Context(file, format_, options, Siblings(all_read=True), {})

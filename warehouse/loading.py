@@ -25,7 +25,7 @@ def load(draft: Draft, settings: Settings, sources: Sequence[Source], base: Path
         try:
             # Where two sources of one station or link name a file, the later one's options apply.
             for path in paths.expand(source.path, base):
-                jobs[path, options.owner] = Job(path, options)
+                jobs[path, options.owner] = Job(path, options, None, settings.formats)
         except Refusal as refusal:
             not_found[source.path] = str(refusal)
         except (OSError, RuntimeError, ValueError) as error:
@@ -41,7 +41,8 @@ def follow_timezones(draft: Draft, settings: Settings) -> Summary:
     for entry in _in_former_zone(draft, settings):
         members[entry.source_path, entry.load_options].add(entry.path)
     jobs = [
-        Job(Path(source), options, frozenset(only)) for (source, options), only in members.items()
+        Job(Path(source), options, frozenset(only), settings.formats)
+        for (source, options), only in members.items()
     ]
     summary = _run(draft, settings, jobs)
     if left := _in_former_zone(draft, settings):

@@ -33,6 +33,8 @@ sources:
             description: What the file settled for itself, on which its siblings may draw.
           - name: station_timezone
             description: The station's zone at loading, if the stamps relied on it.
+          - name: is_area_mean
+            description: Whether the rain is the mean over an area, as a grid's or a satellite's is.
           - name: is_counter
             description: "{{ doc('is_counter') }}"
           - name: dry_within_s
@@ -83,6 +85,10 @@ sources:
             description: >-
               The depth, the running total, or a disdrometer's own figure for the depth. NULL for
               missing.
+          - name: set_aside
+            description: >-
+              Why the value is not used: `quality_code`, or `accumulated` for a total over several
+              intervals. NULL for most rows.
 
       - name: tips
         description: One row per row of a tip log, or of a log with irregular times.

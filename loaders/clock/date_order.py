@@ -10,7 +10,7 @@ import numpy as np
 from loaders.clock import dates
 from loaders.clock.dates import DAY_S, ORDERS
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import Question, Refusal
 from loaders.files.sheet import Cells
 
 ByOrder = dict[str, np.ndarray]  # the stamps in file order, under each order still possible
@@ -36,7 +36,9 @@ def settle(cells: Cells, clock_s: np.ndarray, context: Context) -> np.ndarray:
         source = "the files beside it"
         siblings = context.recall("date_order") & readings.keys()
         if len(siblings) != 1:
-            raise Refusal(_dilemma(readings, cells))
+            raise Question(
+                _dilemma(readings, cells), "--date-order ORDER", date_order=next(iter(readings))
+            )
         readings = {order: readings[order] for order in siblings}
     order = next(iter(readings))
     context.note(f"dates are {order}, as settled by {source} (--date-order)")

@@ -4,12 +4,13 @@ import numpy as np
 
 from loaders import limits
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import Question, Refusal
 
 USUAL_S = np.array(
     [1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 180, 300, 600, 900, 1200, 1800]
     + [3600 * hours for hours in (1, 2, 3, 6, 12, 24)]
 )
+SHARE_BEFORE = {"start": 0.0, "middle": 0.5, "end": 1.0}  # of a row's interval, before its stamp
 # A step is the logger's interval once it has repeated this often; rarer steps are gaps.
 _REPEATS = 4
 
@@ -19,6 +20,10 @@ def spoken(seconds: float) -> str:
         if seconds % unit_s == 0:
             return f"{seconds // unit_s:.0f} {unit}"
     return f"{seconds:.0f} s"
+
+
+def ask(message: str) -> Question:
+    return Question(message, "--interval TIME", interval=1)
 
 
 def tolerance_s(interval_s: np.ndarray) -> np.ndarray:
@@ -72,14 +77,14 @@ def of_rows(stamp_s: np.ndarray, stamp: str, context: Context) -> np.ndarray:
     if len(steps) < 2 and len(known := context.recall("interval")) == 1:
         interval_s = np.full(len(distinct), min(map(int, known)))
     elif not steps.size:
-        raise Refusal("one row does not show the interval. Pass --interval, such as 1min.")
+        raise ask("one row does not show the interval. Pass --interval, such as 1min.")
     elif (kept := kept_up(steps)).any():
         interval_s = _around_gaps(steps, kept, stamp)
     else:
         interval_s = np.full(len(distinct), commonest(steps))
     lengths = np.unique(interval_s).astype(int)
     if lengths.max() > limits.LONGEST_INTERVAL_S:
-        raise Refusal("its rows are over a day apart. Pass --interval if they last less.")
+        raise ask("its rows are over a day apart. Pass --interval if they last less.")
     if len(steps) >= _REPEATS:
         for length in lengths:
             context.learn("interval", str(length))
@@ -116,12 +121,15 @@ def _around_gaps(steps: np.ndarray, kept: np.ndarray, stamp: str) -> np.ndarray:
     after = steps[position[np.minimum(following, len(position) - 1)]]
     before = steps[position[np.maximum(following - 1, 0)]]
     own = np.concatenate([[np.inf], steps])
-    return np.where((own != after) & ((own == before) | (own < after)), before, after)
+    beside = np.where((own != after) & ((own == before) | (own < after)), before, after)
+    # A row that overlapped the one before it would lose its rain.
+    finest = steps[position].min()
+    return np.where((finest <= own) & (own < beside), finest, beside)
 
 
 def starts(stamp_s: np.ndarray, interval_s: np.ndarray, stamp: str) -> np.ndarray:
     """When each row begins. Where stamps jitter, rows are laid end to end about their mean."""
-    start_s = np.round(stamp_s) - (interval_s if stamp == "end" else 0)
+    start_s = np.round(stamp_s) - np.floor(interval_s * SHARE_BEFORE[stamp])
     distinct, first, which = np.unique(start_s, return_index=True, return_inverse=True)
     length = interval_s[first]
     slip = np.diff(distinct) - length[:-1]

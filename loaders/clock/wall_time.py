@@ -1,6 +1,6 @@
 """Wall-clock times to UTC, through the repeated and the missing hour of daylight saving."""
 
-from datetime import tzinfo
+from datetime import datetime, timedelta, timezone, tzinfo
 
 import numpy as np
 
@@ -25,6 +25,14 @@ def to_utc(wall_s: np.ndarray, zone: tzinfo) -> np.ndarray:
         earlier[second] = later[second]
     utc_s: np.ndarray = earlier
     return utc_s
+
+
+def in_winter(zone: tzinfo, wall_s: np.ndarray) -> tzinfo:
+    """A zone's standard time, in the middle of these stamps."""
+    year = (datetime(1970, 1, 1) + timedelta(seconds=float(np.median(wall_s)))).year
+    return timezone(
+        min(zone.utcoffset(datetime(year, month, 1)) or timedelta() for month in (1, 7))
+    )
 
 
 def _second_pass(wall_s: np.ndarray) -> np.ndarray:

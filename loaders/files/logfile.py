@@ -12,14 +12,19 @@ _BINARY_KINDS |= {b"CDF" + bytes([version]): "netcdf" for version in (1, 2, 5)}
 
 
 class LogFile:
-    def __init__(self, path: str, content: bytes) -> None:
+    def __init__(self, path: str, content: bytes, encoding: str | None = None) -> None:
         self.path = path
         self.content = content
+        self.encoding = encoding
         self.kind = _BINARY_KINDS.get(content[:4], "text")
 
     @property
     def name(self) -> str:
         return self.path.replace("\\", "/").rpartition("/")[2]
+
+    def decoded_as(self, encoding: str | None) -> "LogFile":
+        is_same = encoding in (None, self.encoding)
+        return self if is_same else LogFile(self.path, self.content, encoding)
 
     @cached_property
     def sha256(self) -> str:
@@ -31,7 +36,7 @@ class LogFile:
 
     @cached_property
     def lines(self) -> text.Lines:
-        return text.lines_of(self.content)
+        return text.lines_of(self.content, self.encoding)
 
     @cached_property
     def head(self) -> list[str]:

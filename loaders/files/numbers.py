@@ -1,17 +1,18 @@
 """Cells to numbers, telling a missing value from an unreadable one."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 import numpy as np
 
 from loaders.files.sheet import Cells
+from loaders.files.text import NARROW
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+")
 _MISSING_WORDS = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd", "n/d", "missing"}
-_MISSING_WORDS |= {"m", "inf", "-inf", "#value!", "#div/0!", "#num!", "#ref!"}
+_MISSING_WORDS |= {"m", "inf", "-inf", "#value!", "#div/0!", "#num!", "#ref!", "\u00d7"}
 _MISSING_NUMBERS = [-9.9, -9.99, -9.999, -99, -99.9, -99.99, -999, -999.9, -9999, -9999.9]
 _MISSING_NUMBERS += [-99999, -6999, -7999, -32768, -32767]
 _ABSURD = 1e100
@@ -22,7 +23,8 @@ LOGGER_LIMITS = (6999, 7999)  # what a Campbell logger stores for any number out
 @lru_cache(maxsize=2**14)
 def number(word: str) -> float:
     """The finite number in a cell, with either decimal mark, or NaN."""
-    word = re.sub(r"(?<=\d)[ '\xa0\u202f](?=\d{3}(\D|$))", "", word.lower()).replace("\u2212", "-")
+    word = word.lower().translate(NARROW).replace("\u2212", "-")
+    word = re.sub(r"(?<=\d)[ '\xa0\u202f](?=\d{3}(\D|$))", "", word)
     if "," in word and "." in word:
         word = word.replace("." if word.rfind(",") > word.rfind(".") else ",", "")
     word = word.replace(",", ".")
@@ -40,26 +42,36 @@ def is_marker(word: str) -> bool:
     return is_word or not word.strip("-?*./\u2013\u2014")
 
 
+def among(words: Sequence[str], markers: Iterable[str | float]) -> np.ndarray:
+    """Which words are one of the markers, in any case, or are the same number."""
+    texts = {str(marker).strip().lower() for marker in markers}
+    found = np.array([word.lower() in texts for word in words], dtype=bool)
+    if marked := list(filter(np.isfinite, map(number, texts))):
+        apart = np.abs(np.array([number(word) for word in words])[:, None] - marked)
+        found |= (apart <= 1e-7 * np.abs(marked)).any(axis=1)
+    return found
+
+
 def values(
-    cells: Cells, missing: Iterable[str] = (), usual: Iterable[float] = _MISSING_NUMBERS
+    cells: Cells,
+    missing: Iterable[str] = (),
+    usual: Iterable[float] = _MISSING_NUMBERS,
+    dry: Iterable[str] = (),
 ) -> tuple[np.ndarray, np.ndarray]:
     """A column's numbers, NaN where there is none; and which of those cells are unreadable.
 
-    `usual` are the numbers that mean missing without being declared.
+    `usual` are the numbers that mean missing without being declared, and `dry` the cells for 0.
     """
-    words = {word.strip().lower() for word in missing}
-    markers = np.array([*usual, *filter(np.isfinite, map(number, words))])
     # 1,234 is a thousand only beside numbers that have a decimal point.
     commas = [word for word in cells.words if "," in word and "." not in word]
     has_point = any("." in word and is_number(word) for word in cells.words)
     grouped = has_point and all(map(_GROUPED.fullmatch, commas))
 
-    parsed = np.array(
-        [np.inf if word.lower() in words else _value(word, grouped) for word in cells.words], float
-    )
+    parsed = np.array([_value(word, grouped) for word in cells.words], float)
+    parsed[among(cells.words, [*missing, *usual])] = np.inf
+    parsed[among(cells.words, dry)] = 0
     unreadable = np.isnan(parsed)
-    is_missing = (np.abs(parsed[:, None] - markers) <= 1e-7 * np.abs(markers)).any(axis=1)
-    parsed[np.isinf(parsed) | is_missing] = np.nan
+    parsed[np.isinf(parsed)] = np.nan
     return parsed.take(cells.code), unreadable.take(cells.code)
 
 

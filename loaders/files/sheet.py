@@ -27,6 +27,12 @@ class Cells:
     def map(self, parse: Callable[[str], Any]) -> np.ndarray:
         return np.array([parse(word) for word in self.words]).take(self.code, axis=0)
 
+    def present(self, rows: np.ndarray | slice = slice(None)) -> list[str]:
+        """The distinct words of these rows, commonest first."""
+        counts = np.bincount(self.code[rows], minlength=len(self.words))
+        commonest = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)]
+        return list(dict.fromkeys(self.words[code] for code in commonest.tolist()))
+
     def __getitem__(self, row: int) -> str:
         word: str = self.words[self.code[row]]
         return word
@@ -53,13 +59,14 @@ class Sheet:
         return cls.of_lists(pa.array(rows, pa.large_list(pa.large_string())), line, delimiter)
 
     @classmethod
-    def of_columns(cls, columns: Sequence[pa.Array]) -> Self:
-        """A sheet of whole columns, whose lines count its records from 1."""
+    def of_columns(cls, columns: Sequence[pa.Array], line: np.ndarray | None = None) -> Self:
+        """A sheet of whole columns. Unless they are given, its lines count its records from 1."""
         height, width = len(columns[0]), len(columns)
         stacked = pa.concat_arrays([column.cast(pa.large_string()) for column in columns])
         flat = stacked.take(np.arange(height * width).reshape(width, height).T.ravel())
         rows = np.arange(height)
-        return cls(flat.fill_null(""), rows * width, np.full(height, width), rows + 1)
+        line = rows + 1 if line is None else line
+        return cls(flat.fill_null(""), rows * width, np.full(height, width), line)
 
     def __len__(self) -> int:
         return len(self.line)

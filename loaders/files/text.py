@@ -19,6 +19,8 @@ _MARKS = (
 _NOT_TEXT = bytes([0x01, *range(0x04, 0x09), *range(0x0E, 0x1A)])
 # Spaces, the frame of a serial telegram, DOS's end of file, and a byte-order mark.
 PADDING = " \t\xa0\x02\x03\x1a\ufeff"
+# East Asian text has a full-width form of each digit and sign, and of the space.
+NARROW = {ord(sign) + 0xFEE0: sign for sign in "0123456789+-./:"} | {0x3000: " "}
 
 
 @dataclass(frozen=True)
@@ -29,15 +31,19 @@ class Lines:
     number: np.ndarray
 
     def texts(self, rows: np.ndarray | slice = slice(None)) -> list[str]:
+        return [line[:-1] for line in self[rows].ended.to_pylist()]
+
+    def __getitem__(self, rows: np.ndarray | slice) -> "Lines":
         chosen = self.ended[rows] if isinstance(rows, slice) else self.ended.take(rows)
-        return [line[:-1] for line in chosen.to_pylist()]
+        return Lines(chosen, self.number[rows])
 
     def numbered(self) -> list[tuple[int, str]]:
         return list(zip(self.number.tolist(), self.texts(), strict=True))
 
 
-def lines_of(content: bytes) -> Lines:
-    content = _with_line_feeds(_in_utf8(content))
+def lines_of(content: bytes, encoding: str | None = None) -> Lines:
+    """`encoding` is that of a file which is in no form of Unicode."""
+    content = _with_line_feeds(_with_narrow_digits(_in_utf8(content, encoding)))
     data = np.frombuffer(content, np.uint8)
     lines = cut_after(data, np.flatnonzero(data == ord("\n")))
     length = pc.binary_length(pc.utf8_trim(lines, PADDING + ',;"\0\n')).to_numpy()
@@ -79,7 +85,11 @@ def _with_line_feeds(content: bytes) -> bytes:
     return content if content.endswith(b"\n") else content + b"\n"
 
 
-def _in_utf8(content: bytes) -> bytes:
+def _with_narrow_digits(content: bytes) -> bytes:
+    return content.decode().translate(NARROW).encode() if b"\xef\xbc" in content else content
+
+
+def _in_utf8(content: bytes, encoding: str | None) -> bytes:
     if wide := _wide_encoding(content):
         return content.decode(wide, errors="replace").encode()
     head = content[:2000]
@@ -90,7 +100,7 @@ def _in_utf8(content: bytes) -> bytes:
         content.decode()
     except UnicodeDecodeError:
         # Legacy code pages agree on digits and punctuation, so the choice changes no number.
-        return content.decode("cp1252", errors="replace").encode()
+        return content.decode(encoding or "cp1252", errors="replace").encode(errors="replace")
     return content
 
 

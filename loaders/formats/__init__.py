@@ -4,11 +4,15 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from loaders.context import Context
+from loaders.errors import Refusal
 from loaders.files.logfile import LogFile
+from loaders.formats.services import catalogue
+from loaders.formats.services.catalogue import Declarations
 from loaders.options import LoadOptions
 from loaders.records import Log, Owner
 
 # A format is named after its module. `gauge` and `signal` take any table, so they come last.
+# Before them all come the declared formats: the user's own, and then the weather services'.
 _OF_RAIN = (
     "instruments.rd80",
     "instruments.parsivel_op4a",
@@ -35,20 +39,36 @@ class Format(Protocol):
     def read(self, file: LogFile, context: Context) -> list[Log]: ...
 
 
-def named(name: str) -> Format:
-    return cast(Format, import_module(f"{__name__}.{_MODULES[name]}"))
+def named(name: str, own: Declarations | None = None) -> Format:
+    if name in _MODULES:
+        return cast(Format, import_module(f"{__name__}.{_MODULES[name]}"))
+    from loaders.formats.services.declared import Declared  # as late as any other format
+
+    if name not in (declarations := _declared(own)):
+        raise Refusal(f"the format {name} is no longer in the settings. Declare it again.")
+    return Declared(name, declarations[name])
 
 
-def detect(file: LogFile, options: LoadOptions) -> str:
+def detect(file: LogFile, options: LoadOptions, own: Declarations | None = None) -> str:
+    if not options.link and (name := catalogue.recognised(file, _declared(own))):
+        return name
     # An OpenSense file names its own links. Any other is a link's only if the user says so.
     names = LINK_FORMATS if options.link else ("opensense", *RAIN_FORMATS)
     return next(name for name in names if named(name).recognises(file))
 
 
-def check(name: str, owner: Owner) -> None:
+def _declared(own: Declarations | None) -> Declarations:
+    return {**(own or {}), **catalogue.built_in()}
+
+
+def all_names(own: Declarations | None = None) -> list[str]:
+    return [*FORMATS, *_declared(own)]
+
+
+def check(name: str, owner: Owner, own: Declarations | None = None) -> None:
     """Raise a ValueError unless this is a format of such an owner's files."""
-    if name not in FORMATS:
-        raise ValueError(f"{name!r} is not a format; choose from {', '.join(FORMATS)}")
-    if owner.link_id if name in RAIN_FORMATS else owner.station_id:
-        whose = "a station's rain" if name in RAIN_FORMATS else "a link's signal"
+    if name not in all_names(own):
+        raise ValueError(f"{name!r} is not a format; choose from {', '.join(all_names(own))}")
+    if owner.station_id if name in LINK_FORMATS else owner.link_id:
+        whose = "a link's signal" if name in LINK_FORMATS else "a station's rain"
         raise ValueError(f"{name} is a format of {whose}")

@@ -47,7 +47,7 @@ def read(file: LogFile, context: Context) -> list[Log]:
     rows = rows[np.argsort(percent[rows])]
     context.require_rows(len(rows))
     percentages.refuse_rises(sheet.line[rows], percent[rows], rate[rows], "rate")
-    unit_mm = units.stated_mm(label, rate, context) or units.inferred_mm(rate[rows], 1, context)
+    unit_mm = units.stated_mm(label, rate, context) or units.of_a_curve_mm(rate[rows], context)
     interval_s = context.options.interval or _stated_interval(table, label, context)
     per_hour = 3600 / _period_s(label, interval_s, context)
     return [

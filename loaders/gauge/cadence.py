@@ -4,14 +4,10 @@ import numpy as np
 
 from loaders.clock import intervals
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import Question
 
 # Fewer gaps than this in a file without dry rows may well be outages.
 _MANY_GAPS = 10
-ASK_WET_ONLY = (
-    "it has almost no dry rows, so the time between its rows could be dry or unobserved."
-    " Pass --wet-only if it was dry, or --no-wet-only."
-)
 
 
 def is_regular(stamp_s: np.ndarray) -> bool:
@@ -44,13 +40,29 @@ def heartbeat(stamp_s: np.ndarray, amounts: np.ndarray) -> tuple[int, int] | Non
     return (int(fine), int(coarse)) if is_heartbeat else None
 
 
-def needs_wet_only(stamp_s: np.ndarray, amounts: np.ndarray, context: Context) -> bool:
-    """Whether only the user can say what the absent rows mean."""
+def are_like_breakpoints(stamp_s: np.ndarray, amounts: np.ndarray) -> bool:
+    """Whether single dry rows end long steps, and wet rows end short and long ones alike."""
+    steps, is_dry, is_wet = np.diff(stamp_s), amounts == 0, amounts > 0
+    if not is_dry[1:].any() or np.sum(is_dry[1:] & is_dry[:-1]) > 0.2 * is_dry.sum():
+        return False
+    is_long = steps > 3 * intervals.commonest(steps)
+    slow_rain = np.sum(is_long & is_wet[1:])
+    return bool(is_long[is_dry[1:]].mean() >= 0.8 and slow_rain >= max(2, 0.05 * is_wet.sum()))
+
+
+def ask_about_absent_rows(stamp_s: np.ndarray, amounts: np.ndarray, context: Context) -> None:
+    """Only the user can say what they mean, where the rows that are there are all wet."""
     all_wet = np.mean(amounts == 0) < 0.05 and (amounts > 0).any()
     sparse = (
         all_wet and _has_many_gaps(stamp_s) and (is_regular(stamp_s) or not (stamp_s % 60).any())
     )
-    return bool(sparse and context.options.wet_only is None and context.options.measure != "tips")
+    if sparse and context.options.wet_only is None and context.options.measure != "tips":
+        raise Question(
+            "it has almost no dry rows, so the time between its rows could be dry or unobserved."
+            " Pass --wet-only if it was dry, or --no-wet-only.",
+            "--wet-only",
+            wet_only=True,
+        )
 
 
 def grid_s(stamp_s: np.ndarray) -> int:
@@ -58,11 +70,13 @@ def grid_s(stamp_s: np.ndarray) -> int:
     steps = np.diff(np.unique(np.round(stamp_s))).astype(np.int64)
     common = int(np.gcd.reduce(steps)) if steps.size else 0
     if np.sum(steps == common) < min(2, len(steps)) or not 2 < common <= 86400:
-        raise Refusal("its rows do not show how long each lasts. Pass --interval, such as 1min.")
+        raise intervals.ask(
+            "its rows do not show how long each lasts. Pass --interval, such as 1min."
+        )
     for coarser in intervals.USUAL_S[2 * common < intervals.USUAL_S]:
         off_grid = np.flatnonzero(steps % coarser)
         if np.diff(off_grid, prepend=-1, append=len(steps)).max() > 15:
-            raise Refusal(
+            raise intervals.ask(
                 f"its interval changes from {intervals.spoken(coarser)} to"
                 f" {intervals.spoken(common)}, or back. Split the file there, or pass --interval."
             )

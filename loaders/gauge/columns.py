@@ -6,7 +6,7 @@ import numpy as np
 
 from loaders import zones
 from loaders.clock import dates
-from loaders.errors import Refusal
+from loaders.errors import Question
 from loaders.files import numbers
 from loaders.options import LoadOptions
 from loaders.records import Place
@@ -18,19 +18,24 @@ _RAIN = (
 )
 _PERHAPS_RAIN = r"\bmm\b|\binch|depth|event|amount|count|total"
 _NEVER_RAIN = (
-    r"duration|flag|\bqc\b|quality|status|\bnote|type|snow|temp|code|\bsize|prob|light|wind|solar"
+    r"duration|\bdur\b| q$|flag|"
+    r"\bqc\b|quality|status|\bnote|type|snow|temp|code|\bsize|prob|light|wind|solar"
     r"|volt|batt|record|\bid\b|\bmax\b|\bpeak|\blat|\blon|^alt|elev|^#$|^index$|^(n|no|nr|row)\.?$|^unnamed"
 )
-_STATION = r"^(station|stn|site|gauge|estac\w+|cod ?estacao|stid)( ?(id|code|name|number|no))?$"
-_PERHAPS_STATION = r"^(id|name|(location|place|sensor|logger|device|instrument)( ?(id|name))?)$"
-_PARTS = (
-    "year|yyyy|yr",
-    "month|mo|mon",
-    "day|dd|dy",
-    "hour|hh|hr|hhmm|time",
-    "minute|min|mi",
-    "second|sec|ss",
+_STATION = (
+    r"^(stations?|stn|site|gauge|estac\w+|cod ?estacao|stid|(num )?poste)"
+    r"( ?(id|code|name|number|no|abbr))?$"
 )
+_PERHAPS_STATION = r"^(id|name|(location|place|sensor|logger|device|instrument)( ?(id|name))?)$"
+_PARTS = {
+    "year": "year|yyyy|yr|y|ano|jahr|annee|jaar",
+    "month": "month|mo|mon|m|mm|mes|monat|mois|maand",
+    "day": "day|dd|dy|d|dia|tag|jour|dag",
+    "doy": "doy|day of (the )?year|julian ?day|jday|yday|year ?day",
+    "hour": "hour|hh|hh24|hr|h|hhmm|time|hora|heure|stunde|uur",
+    "minute": "minute|min|mi|minuto|minutes? of (the )?day",
+    "second": "second|sec|ss",
+}
 
 
 def time_columns(table: Table, options: LoadOptions) -> list[int]:
@@ -42,10 +47,32 @@ def time_columns(table: Table, options: LoadOptions) -> list[int]:
         ]
     found = _stamp(table) or _date_and_time(table) or _year_month_day(table)
     if not found:
-        raise Refusal(
-            "no column holds dates and times. If this is a log, name the column with --time-column."
+        raise Question(
+            "no column holds dates and times. If this is a log, name the column with --time-column,"
+            " or several with --time-parts too; if it has none, pass --start and --interval.",
+            "--time-column COLUMN",
+            start="2000-01-01T00:00Z",
+            interval=3600,
         )
     return found
+
+
+def parts_of(table: Table, columns: list[int]) -> list[str]:
+    """What each time column holds, where their names say something that their order does not."""
+    parts = [
+        next((part for part in _PARTS if table.matching(_named(_PARTS[part]), [column])), "")
+        for column in columns
+    ]
+    if parts[:2] == ["year", "doy"]:
+        return ["year", "doy", *(["time"] if parts[2:] in ([""], ["hour"]) else _clock(parts[2:]))]
+    for day in (["date"], ["year", "month", "day"]):
+        if parts[len(day) :] in (["minute"], ["minute", "second"]) and "hour" not in parts:
+            return [*day, *parts[len(day) :]]
+    return []
+
+
+def _clock(parts: list[str]) -> list[str]:
+    return parts if parts[:1] == ["minute"] else ["hour", "minute", "second"][: len(parts)]
 
 
 def value_column(table: Table, options: LoadOptions, taken: list[int]) -> int | None:
@@ -72,15 +99,19 @@ def value_column(table: Table, options: LoadOptions, taken: list[int]) -> int | 
     if len(candidates) == 1:
         return candidates[0]
     if candidates:
-        choices = " or ".join(map(table.called, candidates[:12]))
-        raise Refusal(f"the rain could be in {choices}. Pass --value-column with one of them.")
-    if numeric:
-        columns = ", ".join(map(table.called, numeric[:12]))
-        raise Refusal(
-            f"no column is named for rain. Pass --value-column with one of {columns};"
-            " or, for a link's signal, --link ID."
-        )
-    return None
+        choices = " or ".join(map(table.called, candidates))
+        message = f"the rain could be in {choices}. Pass --value-column with one of them."
+    elif numeric:
+        message = "no column is named for rain. Pass --value-column; or, for a signal, --link ID."
+    else:
+        return None
+    likeliest = max(candidates or numeric, key=lambda column: _likeness_to_rain(table, column))
+    raise Question(message, "--value-column COLUMN", value_column=str(likeliest + 1))
+
+
+def _likeness_to_rain(table: Table, column: int) -> tuple[bool, float]:
+    values = numbers.values(table.rows.column(column))[0]
+    return bool((values > 0).any()), float(np.mean(values == 0))
 
 
 def station_column(table: Table, options: LoadOptions) -> int | None:
@@ -94,7 +125,9 @@ def station_column(table: Table, options: LoadOptions) -> int | None:
     return min(columns, key=lambda i: "name" in table.labels[i], default=None)
 
 
-def place(table: Table) -> Place:
+def place(table: Table, is_metric: bool) -> Place:
+    """An altitude that names no unit is used only if the format `is_metric`."""
+
     def constant(pattern: str) -> float:
         for column in table.matching(pattern):
             values = np.unique(numbers.values(table.rows.column(column))[0])
@@ -102,7 +135,8 @@ def place(table: Table) -> Place:
                 return float(values[0])
         return np.nan
 
-    patterns = (r"^lat(itude)?\b", r"^lon(g|gitude)?\b", r"^(alt|altitude|elevation)\W+m\b")
+    altitude = r"^(alti?|altitude|elev|elevation)" + ("$" if is_metric else r"\W+m\b")
+    patterns = (r"^lat(itude)?\b", r"^lon(g|gitude)?\b", altitude)
     return Place.checked(*map(constant, patterns))
 
 
@@ -116,7 +150,11 @@ def _stamp(table: Table) -> list[int]:
         columns = table.matching(r"\b(end|stop|to)\b", columns) or columns
     if len(columns) > 1:
         choices = " or ".join(map(table.called, columns))
-        raise Refusal(f"the time could be in {choices}. Pass --time-column with one of them.")
+        raise Question(
+            f"the time could be in {choices}. Pass --time-column with one of them.",
+            "--time-column COLUMN",
+            time_column=str(columns[0] + 1),
+        )
     return columns
 
 
@@ -142,22 +180,35 @@ def _date_and_time(table: Table) -> list[int]:
     if not days:
         return []
     clocks = [i for i, kind in enumerate(table.kinds) if kind == "clock"]
-    parts = [i for i in _named_parts(table, _PARTS[3:]) if i != days[0]]
+    parts = [i for i in _named_clock(table) if i != days[0]]
     return [days[0], *(clocks[:1] or parts)]
 
 
 def _year_month_day(table: Table) -> list[int]:
-    parts = _named_parts(table, _PARTS)
-    return parts if len(parts) >= 3 else []
+    for wanted in (("year", "month", "day"), ("year", "doy")):
+        if len(day := _named_parts(table, *wanted)) == len(wanted):
+            clocks = [i for i, kind in enumerate(table.kinds) if kind == "clock"]
+            return [*day, *(_named_clock(table) or clocks[:1])]
+    return []
 
 
-def _named_parts(table: Table, patterns: tuple[str, ...]) -> list[int]:
+def _named_clock(table: Table) -> list[int]:
+    """Without an hour, a minute is the minute of the day."""
+    from_hour = _named_parts(table, "hour", "minute", "second")
+    return from_hour or _named_parts(table, "minute", "second")
+
+
+def _named_parts(table: Table, *wanted: str) -> list[int]:
     parts: list[int] = []
-    for pattern in patterns:
-        if not (found := table.matching(rf"^({pattern})( ?\(?utc\)?)?$")):
+    for part in wanted:
+        if not (found := table.matching(_named(_PARTS[part]))):
             break
         parts.append(found[0])
     return parts
+
+
+def _named(pattern: str) -> str:
+    return rf"^({pattern})( ?\(?(utc|gmt|lst|local)\)?)?$"
 
 
 def _filtered_increments(table: Table) -> list[int]:

@@ -5,9 +5,13 @@ import re
 import numpy as np
 
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import Question, Refusal
+from loaders.gauge import counters
 
-_RUNNING_NAME = r"(?<!ac)cum|running|counter|since|today|ytd|storm"
+_SURELY_RUNNING_NAME = (
+    r"(?<!ac)cum(ulativ|\b)|running|counter|since(?! (the )?(last|prev))|today|ytd"
+)
+_RUNNING_NAME = rf"{_SURELY_RUNNING_NAME}|(?<!ac)cum|storm"
 # 'Daily rain' and 'total' are used for an interval's depth as often as for a running total.
 _PERHAPS_RUNNING_NAME = r"total|daily|accum|event"
 _BUCKET_NAME = r"bucket|weigh|level|content"
@@ -18,23 +22,36 @@ _DEPTH_NAME = (
 _TIP_SIZES = (0.01, 0.1, 0.2, 0.25, 0.254, 0.5)
 _LONG_PLATEAU_S = 3 * 3600
 _QUICK_FALL_S = 12 * 3600
+_STILL_ROWS = 7
 
 
-def is_running_total(stamp_s: np.ndarray, values: np.ndarray, label: str, context: Context) -> bool:
-    """Whether values, in time order, add up as they go."""
+def is_running_total(
+    stamp_s: np.ndarray, values: np.ndarray, label: str, are_starts: bool, context: Context
+) -> bool:
+    """Whether values, in time order, add up as they go. A total's stamps start no intervals."""
+    is_declared_depth = context.options.measure == "depth" and "measure" in context.declared
+    if is_declared_depth and _shape(stamp_s, values) == "cumulative":
+        raise Refusal(
+            f"its values only climb, but those of {context.format} are each row's own depth. Pass"
+            " --measure depth if they are; otherwise --format gauge, and say how to read it."
+        )
     if context.options.measure not in (None, "tips"):
         return context.options.measure == "cumulative"
     # Values that fall back are depths or rates, and only a name or a bucket's steps say which.
     is_amount = re.search(_DEPTH_NAME, label) or context.options.measure or _are_tip_depths(values)
     shape = _shape(stamp_s, values)
+    if shape != "cumulative" and _shape(stamp_s, counters.without_slips(values)) != shape:
+        shape = _despite_slips(stamp_s, values, label)
+    may_stand = shape in (None, "climbs") and not (are_starts or context.options.wet_only)
+    if may_stand and not context.options.measure and _stands(stamp_s, values):
+        shape = "stands"
+    if shape == "depth" and re.search(_SURELY_RUNNING_NAME, label):
+        raise _ask("its rain is named as a running total, but often falls back, as depths do.")
     if _is_named_bucket(values, label):
         shape = "cumulative"
     elif shape == "cumulative" and _dies_away(stamp_s, values):
         if not context.options.wet_only:
-            raise Refusal(
-                "its values sink smoothly, as both fading rain and a draining bucket do."
-                " Pass --measure depth or --measure cumulative."
-            )
+            raise _ask("its values sink smoothly, as both fading rain and a draining bucket do.")
         shape = "depth"
     if shape == "cumulative" or (shape == "depth" and is_amount):
         verdict = shape
@@ -42,19 +59,20 @@ def is_running_total(stamp_s: np.ndarray, values: np.ndarray, label: str, contex
     elif len(siblings := context.recall("measure")) == 1:
         verdict = siblings.pop()
     elif re.search(_RUNNING_NAME, label) or (
-        shape == "climbs" and re.search(_PERHAPS_RUNNING_NAME, label)
+        shape in ("climbs", "stands") and re.search(_PERHAPS_RUNNING_NAME, label)
     ):
         verdict = "cumulative"
     elif shape == "climbs" and values[-1] == values.max():
-        raise Refusal(
-            "its values never fall, so they could be depths or a running total."
-            " Pass --measure depth or --measure cumulative."
-        )
+        raise _ask("its values never fall, so they could be depths or a running total.")
+    elif shape == "stands":
+        raise _ask("its values stand still above zero, as a running total does when it is dry.")
     elif is_amount:
         verdict = "depth"
     else:
-        raise Refusal(
-            "its values could be of several kinds. Pass --measure depth, rate or cumulative."
+        raise Question(
+            "its values could be of several kinds. Pass --measure depth, rate or cumulative.",
+            "--measure KIND",
+            measure="depth",
         )
     meaning = "a running total" if verdict == "cumulative" else "each row's own depth"
     context.note(f"values are {meaning} (--measure)")
@@ -63,7 +81,36 @@ def is_running_total(stamp_s: np.ndarray, values: np.ndarray, label: str, contex
 
 def is_bucket_level(values: np.ndarray, label: str) -> bool:
     """Whether a running total also sinks a little, as a weighed bucket does and no counter."""
-    return _is_named_bucket(values, label) or _sinks_gently(values)
+    return _is_named_bucket(values, label) or (
+        _sinks_gently(values) and bool(_gentle_falls(counters.without_slips(values)).any())
+    )
+
+
+def _ask(doubt: str) -> Question:
+    advice = "Pass --measure depth or --measure cumulative."
+    return Question(f"{doubt} {advice}", "--measure KIND", measure="cumulative")
+
+
+def _despite_slips(stamp_s: np.ndarray, values: np.ndarray, label: str) -> str | None:
+    """Heavy rain also falls back by a few tips, so without a name for a total it proves little."""
+    shape = _shape(stamp_s, counters.without_slips(values))
+    is_named = re.search(f"{_RUNNING_NAME}|{_PERHAPS_RUNNING_NAME}", label)
+    return "climbs" if shape == "cumulative" and not is_named else shape
+
+
+def _stands(stamp_s: np.ndarray, values: np.ndarray) -> bool:
+    """Whether most wet rows lie in long runs of one value, a steady step apart."""
+    steps = np.diff(stamp_s)
+    if len(steps) < _STILL_ROWS:
+        return False
+    follows = np.abs(steps - np.median(steps)) <= 0.25 * np.median(steps)
+    is_still = follows & (np.diff(values) == 0) & (values[1:] > 0)
+    edges = np.flatnonzero(np.diff(is_still, prepend=False, append=False))
+    first, last = edges[::2], edges[1::2]
+    # Steady rain may well give a tip or two in every row, for an hour or so.
+    is_odd = (values[first] > max(_TIP_SIZES)) | (stamp_s[last] - stamp_s[first] >= _LONG_PLATEAU_S)
+    runs = (last - first)[is_odd]
+    return bool(runs[runs >= _STILL_ROWS].sum() > 0.5 * np.sum(values > 0))
 
 
 def _is_named_bucket(values: np.ndarray, label: str) -> bool:

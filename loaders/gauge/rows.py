@@ -1,4 +1,4 @@
-"""Takes one station's stamps and values out of a table, with all that describes them."""
+"""Applies a settled layout to a table's rows, to give one station's stamps and values."""
 
 import re
 from dataclasses import dataclass, replace
@@ -7,21 +7,20 @@ from typing import Self
 import numpy as np
 
 from loaders import limits
-from loaders.clock import intervals, stamps
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import shown
 from loaders.files import numbers
-from loaders.gauge import units
-from loaders.tables.table import Table, plain
+from loaders.files.sheet import Cells
+from loaders.gauge import lengths, periods, times
+from loaders.gauge.layout import Layout
+from loaders.records import ACCUMULATED, BY_QUALITY_CODE
+from loaders.tables.table import Table
 
 # A column's name, a cell in it, and what that says of the row.
 _REMARKS = (
     (r"^flag$", re.compile("x", re.IGNORECASE), "removed"),
     (r"^(coupler|host connected|stopped|end of file|button)", re.compile(".+"), "visit"),
 )
-_START = r"\b(start|begin|from)"
-_ZONE_LINE = r"(?im)^(?=.*(?:zone|\btz\b)|(?=.*(?:\btimes?\b|offset)).*(?:utc|gmt)).*$"
-_MOST_LENGTHS = 5
 _STRAY_S = (30 * 86400, limits.CLOCK_JUMP_DAYS * 86400)
 
 
@@ -34,6 +33,10 @@ class Series:
     values: np.ndarray
     remark: np.ndarray
     lasts_s: np.ndarray  # where the file states it; else NaN
+    repeats: np.ndarray  # how many intervals the row covers
+    set_aside: np.ndarray  # as in `Readings`
+    mark: np.ndarray  # as `periods.marks` gives it
+    markers: list[tuple[str, int]]  # those that only custom makes missing, commonest first
     label: str
     header: str  # all the words above the data
     stamp: str | None = None  # 'start', where the name of the time column says so
@@ -42,96 +45,76 @@ class Series:
         arrays = {name: a[rows] for name, a in vars(self).items() if isinstance(a, np.ndarray)}
         return replace(self, **arrays)
 
+    @property
+    def usable(self) -> np.ndarray:
+        """The values, with NaN for those that are set aside."""
+        return np.where(self.set_aside == 0, self.values, np.nan)
 
-def series_of(table: Table, time_columns: list[int], value: int | None, context: Context) -> Series:
+
+def series_of(table: Table, layout: Layout, context: Context) -> Series:
     """The readable rows, in time order."""
-    sheet = table.rows
-    stamp_s = stamps_of(table, time_columns, context)
-    values, unreadable = np.ones(len(sheet)), np.zeros(len(sheet), dtype=bool)
-    if value is not None:
-        values, unreadable = numbers.values(sheet.column(value), context.options.missing)
-        reason = f"no number in {table.called(value)} (is it a --missing marker?)"
+    series = block_of(table, layout, context)
+    context.require_rows(len(series.line))
+    return _in_time_order(series, context)
+
+
+def block_of(table: Table, layout: Layout, context: Context) -> Series:
+    """The readable rows, in the order of the file."""
+    sheet, options = table.rows, context.options
+    stamp_s = times.read(sheet, layout.clock, context)
+    values, unreadable, markers = np.ones(len(sheet)), np.zeros(len(sheet), dtype=bool), []
+    if layout.value is not None:
+        cells = sheet.column(layout.value)
+        values, unreadable = numbers.values(cells, options.missing, dry=options.dry)
+        reason = f"no number in {table.called(layout.value)} (is it a --missing or --dry marker?)"
         context.reject(sheet.line[unreadable], reason)
+        markers = _markers(cells, np.isnan(values) & ~unreadable, context)
     for column in table.matching(r"^(is )?valid$"):
         values[sheet.column(column).map(lambda word: word.lower() in ("false", "no", "0"))] = np.nan
     remark = np.full(len(sheet), "", dtype=object)
-    for name, mark, meaning in _REMARKS:
+    for name, sign, meaning in _REMARKS:
         for column in table.matching(name):
-            remark[sheet.column(column).map(mark.fullmatch).astype(bool)] = meaning
-    lasts_s = _stated_lengths(table, time_columns, stamp_s, context)
+            remark[sheet.column(column).map(sign.fullmatch).astype(bool)] = meaning
+    lasts_s, repeats = lengths.read(sheet, layout.lengths, layout.clock, stamp_s, context)
 
-    good = np.flatnonzero(np.isfinite(stamp_s) & ~unreadable)
-    context.require_rows(len(good))
-    series = Series(
-        sheet.line,
-        stamp_s,
-        values,
-        remark,
-        lasts_s,
-        label="" if value is None else _label(table, value),
-        header="\n".join([table.title, *table.labels]),
-        stamp="start" if table.matching(_START, time_columns) else None,
-    )
-    return _in_time_order(series.take(good), context)
+    set_aside, mark = np.zeros(len(sheet), np.int8), np.zeros(len(sheet), np.int8)
+    if layout.quality is not None:
+        set_aside[_rejected(table, layout.quality, layout, values, context)] = BY_QUALITY_CODE
+    if layout.mark is not None:
+        mark = periods.marks(sheet.column(layout.mark), options)
+        set_aside[mark >= periods.OPENS_ACCUMULATED] = ACCUMULATED
+    if layout.lengths.kind == "duration":
+        set_aside[repeats > 1] = ACCUMULATED
+    elif options.stamp == "start" and options.interval:  # the row's own stamp starts its last
+        stamp_s = stamp_s - (repeats - 1) * options.interval
 
-
-def stamps_of(table: Table, columns: list[int], context: Context) -> np.ndarray:
-    zone_words = [
-        *(table.labels[column] for column in columns),
-        *re.findall(_ZONE_LINE, table.title),
-        f"tz: {_constant(table, r'^(tz|time ?zone|(utc|gmt) offset)$')}",
-    ]
-    halves = table.matching(r"^(am ?/? ?pm|meridiem)$") or [
-        column
-        for column in range(max(columns) + 1, min(max(columns) + 2, table.width))
-        if {word.lower() for word in table.rows.column(column).words} <= {"am", "pm"}
-    ]
-    return stamps.read(table.rows, columns, context, "\n".join(zone_words), *halves[:1])
+    rows = (sheet.line, stamp_s, values, remark, lasts_s, repeats, set_aside, mark)
+    series = Series(*rows, markers, layout.label, layout.header, layout.stamp)
+    return series.take(np.flatnonzero(np.isfinite(stamp_s) & ~unreadable & (repeats > 0)))
 
 
-def _label(table: Table, column: int) -> str:
-    """A column's name, with a unit that is given in another column or in the title."""
-    label = table.labels[column]
-    if units.named_in(label):
-        return label
-    lines = [plain(line) for line in table.title.splitlines()]
-    about_rain = [line for line in lines if re.search(r"\bunits?\b|rain|precip", line)]
-    elsewhere = [f"({_constant(table, '^units?$').lower()})", *map(units.phrase_in, about_rain)]
-    return " ".join([label, *[words for words in elsewhere if units.named_in(words)][:1]])
+def _markers(cells: Cells, is_missing: np.ndarray, context: Context) -> list[tuple[str, int]]:
+    counts = np.bincount(cells.code[is_missing], minlength=len(cells.words))
+    counts[numbers.among(cells.words, context.options.missing)] = 0
+    commonest = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)]
+    return [(cells.words[code], int(counts[code])) for code in commonest]
 
 
-def _constant(table: Table, name: str) -> str:
-    """The one word in the column of this name, if there is one."""
-    for column in table.matching(name):
-        words = set(table.rows.column(column).words) - {""}
-        if len(words) > 1:
-            raise Refusal(
-                f"{table.called(column)} changes along the file. Split it by that column."
-            )
-        return "".join(words)
-    return ""
-
-
-def _stated_lengths(
-    table: Table, time_columns: list[int], stamp_s: np.ndarray, context: Context
+def _rejected(
+    table: Table, column: int, layout: Layout, values: np.ndarray, context: Context
 ) -> np.ndarray:
-    """Each row's length, from a column of its own or from one of starts beside its ends."""
-    lasts_s = np.full(len(stamp_s), np.nan)
-    for unit, unit_s in (("s|sec|seconds?", 1), ("min|minutes?", 60), ("h|hours?", 3600)):
-        for column in table.matching(rf"^(interval|time ?step|integration)( time)?\W+({unit})\W*$"):
-            lasts_s = unit_s * numbers.values(table.rows.column(column))[0]
-    starts = [i for i in table.matching(_START) if table.kinds[i] == "stamp"]
-    if starts and table.matching(r"\b(end|stop|to)\b", time_columns):
-        lasts_s = stamp_s - stamps_of(table, starts[:1], context)
-    stated = (lasts_s >= 1) & (lasts_s <= limits.LONGEST_INTERVAL_S)
-    if context.options.interval or np.mean(stated) < 0.5:
-        return np.full(len(stamp_s), np.nan)
-    context.reject(table.rows.line[~stated], "no length from a second to a day")
-    stamp_s[~stated] = np.nan
-    lasts_s[stated] = intervals.without_jitter(np.round(lasts_s[stated]))
-    if len(np.unique(lasts_s[stated])) > _MOST_LENGTHS:
-        raise Refusal("its rows last many different times, as rain events do. Load the log itself.")
-    return lasts_s
+    cells = table.rows.column(column)
+    rejected: np.ndarray = numbers.among(cells.words, layout.reject)[cells.code]
+    rejected &= np.isfinite(values)
+    if rejected.any():
+        codes = " or ".join(map(shown, sorted(cells.present(rejected))))
+        context.note(
+            f"values with {codes} in {table.called(column)} are not used; rain_flags will list"
+            " them (--reject)"
+        )
+    elif context.is_given("quality_column") and not context.options.reject:
+        context.note(f"no code in {table.called(column)} rejects a value (--reject)")
+    return rejected
 
 
 def _in_time_order(series: Series, context: Context) -> Series:

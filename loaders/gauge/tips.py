@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import Question
 from loaders.gauge import cadence, units
 from loaders.gauge.rows import Series
 from loaders.records import Tips
@@ -49,16 +49,17 @@ def of(series: Series, running: bool, context: Context) -> Tips:
     context.note("rows are tips, and the time between them is dry (--measure)")
     interval_s = 30 if np.mean(series.stamp_s % 60 != 0) > 0.5 else 60
     remark = np.where(_repeated(series) & (not running), "repeated", series.remark)
-    return Tips(series.line, series.stamp_s, series.values, remark, interval_s, running)
+    return Tips(series.line, series.stamp_s, series.usable, remark, interval_s, running)
 
 
 def of_bare_times(series: Series, context: Context) -> Tips:
     """A file of nothing but times lists one tip on each line."""
     options = context.options
     if not (options.tip_mm or options.measure == "tips" or "tip" in series.header.lower()):
-        raise Refusal(
+        raise Question(
             "it has times but no rain column. If each line is one tip, pass --measure tips and"
-            " --tip-mm; otherwise --value-column."
+            " --tip-mm; otherwise --value-column.",
+            "--measure tips --tip-mm MM",
         )
     values = series.values * units.tip_mm(series.header, context)
     return of(replace(series, values=values), False, context)

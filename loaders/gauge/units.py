@@ -5,13 +5,13 @@ import re
 import numpy as np
 
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import Question, Refusal
 from loaders.files import numbers
+from loaders.options import MM_PER, mm_in
 
 TIP_NAME = r"\btip\b|tips\b|count|pulse|click|^events?\b"
 
 _RATE_NAME = r"\brate\b|rainrate|intensi"
-_MM_PER = {"mm": 1.0, "cm": 10.0, "in": 25.4, "m": 1000.0}
 _NAMES = {
     "mm": r"(?<![a-z])(mm(?![a-z])|mm(h|hr|ph)\b|millimet|kg ?/? ?m(\^?-?2|\*\*-2)|l/m2)",
     "cm": r"(?<![a-z])(cm(?![a-z])|centimet)",
@@ -27,20 +27,26 @@ _TIMES = {
 }
 _SCALE = r"(?<![\d.,])(0?[.,]\d+|1/10+) ?(?:th)? ?(mm|in|\")"
 _FRACTIONS = {0.01: r"hundredth|[*x] ?100\b", 0.1: r"tenth|[*x] ?10\b"}
-# Buckets and gauges count in these steps of a millimetre, and in no such step of an inch.
-_METRIC_STEPS_MM = (0.1, 0.25, 0.254)
-_BEYOND_ANY_STORM_MM_H = 1000
+# Buckets count in these steps of a millimetre, and in no such step of an inch. Some gauges do
+# count tenths of an inch, and whole numbers may count anything.
+_METRIC_STEPS_MM = (0.2, 0.25, 0.254)
 
 
 def named_in(label: str) -> float | None:
     """The millimetres in the unit that a label names."""
-    return next((_MM_PER[unit] for unit, form in _NAMES.items() if re.search(form, label)), None)
+    return next((MM_PER[unit] for unit, form in _NAMES.items() if re.search(form, label)), None)
 
 
 def phrase_in(title: str) -> str:
     """The unit in a title such as 'Rain rate in mm/h', without the words around it."""
     found = re.search(r"(?<![\d.,] )\b(mm|cm|inch(es)?|millimet\w+)\b( ?/ ?\w+| per \w+)?", title)
     return found[0] if found else ""
+
+
+def scaled_phrase_in(legend: str) -> str:
+    """The same, with its scale, from a line such as 'RH = rain (in 0.1 mm)'."""
+    found = re.search(_SCALE, legend)
+    return f"({found[0]})" if found else phrase_in(legend)
 
 
 def is_named_rate(label: str, context: Context) -> bool:
@@ -60,8 +66,10 @@ def rate_period_s(label: str, context: Context) -> int | None:
             return seconds * max(int("".join(found.groups("")) or 1), 1)
     unknown = re.search(r"\b(mm|in) ?/ ?(?!tip|m2|int|step)([a-z]+)", label)
     if unknown and not context.options.measure:
-        raise Refusal(
-            f"the unit {unknown[0]} is not known. Pass --measure depth, or rate if per hour."
+        raise Question(
+            f"the unit {unknown[0]} is not known. Pass --measure depth, or rate if per hour.",
+            "--measure KIND",
+            measure="depth",
         )
     return None
 
@@ -72,7 +80,8 @@ def summed_over_s(label: str) -> int:
     for seconds, time in _TIMES.items():
         if found := re.search(rf"(\d+)[ -]?(?:{time})\b(?!/)", name):
             return seconds * int(found[1])
-    return 0
+    is_rate = re.search(rf"{_RATE_NAME}|/ ?h", label)
+    return 3600 if re.search(r"\bhourly", name) and not is_rate else 0
 
 
 def are_whole(values: np.ndarray) -> bool:
@@ -85,19 +94,19 @@ def size_in(text: str) -> float | None:
     if not match:
         return None
     size = 1 / int(match[1][2:]) if "/" in match[1] else numbers.number(match[1])
-    return size * _MM_PER["mm" if match[2] == "mm" else "in"] or None
+    return size * MM_PER["mm" if match[2] == "mm" else "in"] or None
 
 
 def stated_mm(label: str, values: np.ndarray, context: Context) -> float | None:
     """The unit that the user or the column's name gives."""
     named_mm, step_mm = named_in(label), _step_mm(label, values)
     if unit := context.options.unit:
-        if (step_mm or named_mm) not in (None, _MM_PER[unit]):
+        if not np.isclose(step_mm or named_mm or mm_in(unit), mm_in(unit)):
             context.note(
                 f"values are in {unit} (--unit), though by the header each 1 is"
                 f" {step_mm or named_mm:g} mm"
             )
-        return _MM_PER[unit]
+        return mm_in(unit)
     if named_mm is None and (other := re.search(_NO_DEPTH, label)):
         raise Refusal(f"its rain is in {other[0]}, which is no depth. Convert it to millimetres.")
     if step_mm:
@@ -114,26 +123,58 @@ def _step_mm(label: str, values: np.ndarray) -> float | None:
     return size_mm or next(fractions, None)
 
 
-def inferred_mm(amounts: np.ndarray, per_hour: np.ndarray | float, context: Context) -> float:
-    """Millimetres, where the amounts make no sense as inches; otherwise a refusal."""
-    wet = np.unique(amounts[amounts > 0])
+def inferred_mm(amounts: np.ndarray, depths: np.ndarray, step_s: float, context: Context) -> float:
+    """Millimetres, where several rows make sense in no other unit; otherwise a question.
+
+    `amounts` are the numbers as written, and `depths` what they come to in a row of `step_s`.
+    """
+    wet = amounts[amounts > 0]
     if not wet.size:
         return 1.0
-    if any(np.mean(_multiples(wet, step)) > 0.9 for step in _METRIC_STEPS_MM):
+    steps = [step for step in (*_METRIC_STEPS_MM, 0.1, 0.01) if _count_in(wet, step)] or [0]
+    if steps[0] in _METRIC_STEPS_MM and len(wet) > 1 and not are_whole(wet):
         reason = "they move in a metric gauge's steps"
-        context.learn("unit", "mm")
-    elif np.nanmax(amounts * per_hour) * _MM_PER["in"] > _BEYOND_ANY_STORM_MM_H:
-        reason = "in inches they would be impossible"
-        context.learn("unit", "mm")
-    elif context.recall("unit"):
-        reason = "the files beside it show"
+        context.learn("mm in steps of", str(steps[0]))
+    elif not are_whole(wet) and _are_too_deep_for_inches(depths, step_s, steps[0] == 0.01):
+        reason = "in inches many would be impossible"
+        context.learn("mm in steps of", str(steps[0]))
+    elif {"0", *map(str, steps)} & context.recall("mm in steps of"):
+        reason = "a file beside it proves that, and has the same steps"
     else:
-        raise Refusal(
-            f"it names no unit, and {wet[0]:g} could be millimetres or inches."
-            " Pass --unit mm or --unit in."
+        raise Question(
+            f"it names no unit, and {wet.min():g} could be millimetres or inches"
+            f"{', or tenths or hundredths of them' if are_whole(wet) else ''}."
+            " Pass --unit mm, in, cm or m, or a scaled unit such as 0.1mm or 0.01in;"
+            " and --measure rate if the values are per hour.",
+            "--unit UNIT",
+            unit="mm",
         )
     context.note(f"values are in mm, since {reason} (--unit)")
     return 1.0
+
+
+def of_a_curve_mm(rates: np.ndarray, context: Context) -> float:
+    """A curve has no false rows, and no climate's reaches 1,000 mm/h."""
+    if not np.nanmax(rates, initial=0) * MM_PER["in"] > 1000:
+        raise Question("its rates name no unit. Pass --unit mm or --unit in.", "--unit UNIT")
+    context.note("values are in mm, since in inches they would be impossible (--unit)")
+    return 1.0
+
+
+def _count_in(wet: np.ndarray, step: float) -> bool:
+    """Whether values are multiples of a step, or at least are often a hundredth of an inch."""
+    is_tip = step == 0.254 and np.sum(np.isclose(wet, step)) >= max(3, 0.05 * len(wet))
+    return bool(is_tip or np.mean(_multiples(np.unique(wet), step)) > 0.9)
+
+
+def _are_too_deep_for_inches(depths: np.ndarray, step_s: float, in_hundredths: bool) -> bool:
+    """A gauge has its false rows. Proof takes very many such rows, or several amid heavy rain."""
+    rarest_mm = 105 * (step_s / 3600) ** 0.475  # 15 mm in a minute, 105 in an hour, 475 in a day
+    rows, wet = np.flatnonzero(depths * MM_PER["in"] > rarest_mm), np.sum(depths > 0)
+    beside = np.pad(depths, 1)[[rows, rows + 2]]
+    amid_rain = ((beside > depths[rows] / 3) & (beside != depths[rows])).any(axis=0).sum()
+    are_many = len(rows) >= max(3, (0.1 if in_hundredths else 0.01) * wet)
+    return bool(are_many or amid_rain >= max(4, 0.001 * wet))
 
 
 def tip_mm(text: str, context: Context) -> float:
@@ -144,7 +185,11 @@ def tip_mm(text: str, context: Context) -> float:
         if re.search(r"tip|bucket|resolution|event", line) and (size := size_in(line)):
             context.note(f"one tip is {size:g} mm, as the header says (--tip-mm)")
             return size
-    raise Refusal("it counts tips, but does not give their size. Pass --tip-mm, such as 0.254.")
+    raise Question(
+        "it counts tips, but does not give their size. Pass --tip-mm, such as 0.254.",
+        "--tip-mm MM",
+        tip_mm=0.2,
+    )
 
 
 def _multiples(values: np.ndarray, step: float) -> np.ndarray:

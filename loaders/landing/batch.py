@@ -7,9 +7,8 @@ from pathlib import Path
 
 import duckdb
 
-from loaders import version
 from loaders.context import AwaitSiblings, Siblings
-from loaders.errors import Derived, Refusal
+from loaders.errors import Derived, Question, Refusal
 from loaders.files import archives
 from loaders.files.logfile import LogFile
 from loaders.files.paths import storable
@@ -79,6 +78,8 @@ class Batch:
                 self.summary.passed_over[file.path] = str(refusal)
             except Refusal as refusal:
                 self.summary.refused[file.path] = str(refusal)
+                if isinstance(refusal, Question):
+                    self.summary.commands[file.path] = job.command(refusal.flags)
         return frozenset(undecided)
 
     def _load_file(self, file: LogFile, job: Job) -> None:
@@ -112,7 +113,7 @@ class Batch:
         """Whether reading these bytes again would change nothing."""
         changed_back = entry.is_superseded and entry.path == file.path
         moved = entry.path != file.path and not Path(entry.source_path).exists()
-        upgraded = entry.path == file.path and entry.reader_sha256 != version.reader_sha256()
+        upgraded = entry.path == file.path and entry.reader_sha256 != job.reader_sha256
         return entry.load_options == job.options and not (
             changed_back or moved or upgraded or entry.zone_changed(self._zones)
         )

@@ -48,6 +48,7 @@ def pack(file: LogFile, source: Path, options: LoadOptions, log: Log) -> PackedL
         "assumptions": list(log.notes),
         "facts": sorted(log.facts),
         "station_timezone": log.station_timezone,
+        "is_area_mean": log.is_area_mean,
         **vars(log.place),
         **vars(Radio()),
         "row_count": len(log.rows.line),

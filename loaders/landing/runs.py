@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from loaders.records import Readings
+from loaders.records import SET_ASIDE, Readings
 
 
 def fold(readings: Readings) -> dict[str, np.ndarray]:
@@ -13,7 +13,8 @@ def fold(readings: Readings) -> dict[str, np.ndarray]:
     order = np.lexsort((readings.line, readings.start_s))
     line, start_s = readings.line[order], readings.start_s[order]
     interval_s, value_mm = readings.interval_s[order], readings.value_mm[order]
-    end_s = start_s + interval_s
+    end_s = readings.end_s[order]
+    set_aside = np.broadcast_to(readings.set_aside, len(order))[order]
 
     unchanged = (value_mm[1:] == value_mm[:-1]) | (np.isnan(value_mm[1:]) & np.isnan(value_mm[:-1]))
     if readings.is_counter:
@@ -29,6 +30,7 @@ def fold(readings: Readings) -> dict[str, np.ndarray]:
         & unchanged
         & (start_s[1:] == end_s[:-1])
         & (interval_s[1:] == interval_s[:-1])
+        & (set_aside[1:] == set_aside[:-1])
         & (stride == (np.round(np.median(stride)) if stride.size else 0))
     )
     first = np.flatnonzero(np.concatenate([[True], ~continues]))
@@ -40,4 +42,5 @@ def fold(readings: Readings) -> dict[str, np.ndarray]:
         "end_utc": end_s[last].astype("datetime64[s]"),
         "interval_s": interval_s[first],
         "value_mm": value_mm[first],
+        "set_aside": np.array(SET_ASIDE, object)[set_aside[first]],
     }

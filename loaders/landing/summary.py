@@ -30,7 +30,7 @@ class Landed:
             span_s = rows.start_s.min(), (rows.start_s + rows.interval_s).max()
         elif isinstance(rows, Readings | Tips):
             start_s = rows.start_s if isinstance(rows, Readings) else rows.stamp_s
-            end_s = start_s + (rows.interval_s if isinstance(rows, Readings) else 0)
+            end_s = rows.end_s if isinstance(rows, Readings) else start_s
             span_s = start_s.min(), end_s.max()
             wet = (rows.value_mm > 0).nonzero()[0][:3]
             first_wet = [(int(rows.line[i]), start_s[i], float(rows.value_mm[i])) for i in wet]
@@ -51,4 +51,5 @@ class Summary:
     landed: list[Landed] = field(default_factory=list)
     unchanged: int = 0
     refused: dict[str, str] = field(default_factory=dict)  # the reason, by path
+    commands: dict[str, str] = field(default_factory=dict)  # that would load it, by refused path
     passed_over: dict[str, str] = field(default_factory=dict)

@@ -38,7 +38,7 @@ class Writer:
         file_id = self._last_file_id = self._last_file_id + 1
         now = datetime.now(UTC).replace(tzinfo=None)
         row = log.file | {"file_id": file_id, "is_superseded": False, "loaded_at_utc": now}
-        row["reader_sha256"] = version.reader_sha256()
+        row.setdefault("reader_sha256", version.reader_sha256())
         self._files.append(row)
         for table, columns in log.tables.items():
             if table in _TABLES_BY_FILE:

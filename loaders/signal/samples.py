@@ -6,6 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from loaders import limits
+from loaders.clock import intervals
 from loaders.context import Context
 from loaders.errors import Refusal
 from loaders.files import numbers
@@ -51,7 +52,7 @@ def levels_of(samples: Samples, context: Context) -> Levels:
     if words := radio.described(samples.radio):
         context.note(f"the file gives {words}")
     interval_s, usual_s = _lengths(stamp_s, context)
-    start_s = stamp_s - usual_s if context.options.stamp == "end" else stamp_s
+    start_s = stamp_s - usual_s * intervals.SHARE_BEFORE[context.options.stamp or "start"]
     return Levels(
         samples.line[rows], start_s, interval_s, received_db, sent_db, is_unlocked, samples.radio
     )

@@ -16,6 +16,10 @@ def _option(metavar: str, help: str) -> Any:
     return typer.Option(metavar=metavar, help=help, show_default=False)
 
 
+def _switch(help: str) -> Any:
+    return typer.Option(help=help, show_default=False)
+
+
 def load(
     context: typer.Context,
     paths: Annotated[
@@ -32,8 +36,27 @@ def load(
     timezone: Annotated[
         str | None, _option("ZONE", "Zone of stamps that have no offset: Asia/Kolkata, +02:00.")
     ] = None,
+    standard_time: Annotated[
+        bool | None, _switch("The clock keeps its zone's standard time all year.")
+    ] = None,
+    earlier_timezone: Annotated[
+        str | None, _option("TEXT", "The zone before some day: '+01:00 until 2000-01-01'.")
+    ] = None,
+    zone_column: Annotated[
+        str | None, _option("COLUMN", "The column that gives each row's zone.")
+    ] = None,
+    zone_name: Annotated[
+        list[str] | None,
+        _option("NAME=ZONE", "What a name in it means: CST=-06:00. May be repeated."),
+    ] = None,
     time_column: Annotated[
         str | None, _option("COLUMN", "Name or number from 1; DATE,TIME for two.")
+    ] = None,
+    time_parts: Annotated[
+        str | None, _option("PARTS", "What the time columns hold, as in year,doy,hhmm.")
+    ] = None,
+    start: Annotated[
+        str | None, _option("TIME", "The first row's time, where no column gives one.")
     ] = None,
     value_column: Annotated[
         str | None, _option("COLUMN", "The column of rain or of signal: name, or number from 1.")
@@ -41,26 +64,61 @@ def load(
     station_column: Annotated[
         str | None, _option("COLUMN", "The column that tells stations apart, or none.")
     ] = None,
+    only: Annotated[
+        list[str] | None, _option("COLUMN=VALUE", "Read only such rows. May be repeated.")
+    ] = None,
+    encoding: Annotated[
+        str | None, _option("NAME", "The encoding of text that is not Unicode: cp1251.")
+    ] = None,
     sheet: Annotated[str | None, _option("NAME", "The sheet of a workbook.")] = None,
-    measure: Annotated[str | None, _option("KIND", "depth, rate, cumulative or tips.")] = None,
+    measure: Annotated[
+        str | None, _option("KIND", "depth, rate, cumulative, tips or breakpoints.")
+    ] = None,
     unit: Annotated[
-        str | None, _option("mm|in", "The unit of the values; per hour for rates.")
+        str | None, _option("UNIT", "mm, in, cm, m, or scaled: 0.1mm, 0.01in. Per hour for rates.")
     ] = None,
     tip_mm: Annotated[float | None, _option("MM", "The depth of one tip.")] = None,
     interval: Annotated[str | None, _option("TIME", "How long a row lasts: 30s, 5min, 1h.")] = None,
+    duration_column: Annotated[
+        str | None, _option("COLUMN", "The column that gives each row's length.")
+    ] = None,
+    duration_unit: Annotated[
+        str | None, _option("s|min|h", "Its unit, if its name has none.")
+    ] = None,
+    from_column: Annotated[
+        str | None, _option("COLUMN", "The column of the time from which a row runs.")
+    ] = None,
     stamp: Annotated[
-        str | None, _option("start|end", "Which end of its interval a stamp marks.")
+        str | None, _option("start|middle|end", "Which part of its interval a stamp marks.")
     ] = None,
     date_order: Annotated[str | None, _option("ORDER", "dmy, mdy or ymd.")] = None,
     missing: Annotated[
         list[str] | None, _option("TEXT", "A value that means missing. May be repeated.")
     ] = None,
+    dry: Annotated[
+        list[str] | None, _option("TEXT", "A value that means no rain. May be repeated.")
+    ] = None,
     wet_only: Annotated[
-        bool | None,
-        typer.Option(
-            help="Rows absent between a file's first and last are dry, not missing.",
-            show_default=False,
-        ),
+        bool | None, _switch("Rows absent between a file's first and last are dry, not missing.")
+    ] = None,
+    quality_column: Annotated[
+        str | None, _option("COLUMN", "The column of the rain's quality codes, or none.")
+    ] = None,
+    reject: Annotated[
+        list[str] | None,
+        _option("CODE", "A code whose values are not to be used. May be repeated."),
+    ] = None,
+    mark_column: Annotated[
+        str | None, _option("COLUMN", "The column whose marks open and close periods.")
+    ] = None,
+    missing_marks: Annotated[
+        list[str] | None, _option("MARKS", "The two marks around missing time: '[ ]'.")
+    ] = None,
+    accumulated_marks: Annotated[
+        list[str] | None, _option("MARKS", "The two marks around time with one total: 'a A'.")
+    ] = None,
+    area_mean: Annotated[
+        bool | None, _switch("The values are the mean over an area, as a grid's are.")
     ] = None,
     telegram: Annotated[
         str | None, _option("FIELDS", "A Parsivel telegram's fields, as in time,01,09,93.")
@@ -115,7 +173,10 @@ def _sources(paths: list[str], options: dict[str, Any], settings: "Settings") ->
             "There is nothing to load. Give a path, or add [[sources]] to rainfade.toml."
         )
     try:
-        return [Source(**source | options) for source in described]
+        return [
+            Source.model_validate(source | options, context=settings.formats)
+            for source in described
+        ]
     except ValidationError as error:
         raise UsageError(explain(error, _as_option)) from None
 

@@ -31,8 +31,9 @@ def show(summary: Summary, dry_run: bool = False) -> None:
             _show_group(str(owner), group)
     if summary.unchanged:
         say(f"{counted(summary.unchanged, 'file')} already loaded, and unchanged.")
-    for path, reason in summary.passed_over.items():
-        say(f"Passed over {short(path)}: {reason}")
+    for reason, (first, *others) in _by_reason(summary.passed_over).items():
+        more = f" and {counted(len(others), 'more file')} like it" if others else ""
+        say(f"Passed over {short(first)}{more}: {reason}")
     _warn_of_refusals(summary)
     if summary.refused:
         say(f"Refused {counted(len(summary.refused), 'file')}, of which nothing was loaded.")
@@ -48,13 +49,19 @@ def show_only_faults(summary: Summary) -> None:
 
 def _warn_of_refusals(summary: Summary) -> None:
     """Every file is named, but a reason that many share is given once."""
-    paths = defaultdict(list)
-    for path, reason in summary.refused.items():
-        paths[reason].append(short(path))
-    for reason, (first, *others) in paths.items():
-        warn(f"{first}: {reason}")
+    for reason, (first, *others) in _by_reason(summary.refused).items():
+        warn(f"{short(first)}: {reason}")
+        if first in summary.commands:
+            warn(f"  {summary.commands[first]}")
         for other in others:
-            warn(f"{other}: likewise.")
+            warn(f"{short(other)}: likewise.")
+
+
+def _by_reason(reasons: dict[str, str]) -> dict[str, list[str]]:
+    paths = defaultdict(list)
+    for path, reason in reasons.items():
+        paths[reason].append(path)
+    return paths
 
 
 def _show_group(title: str, group: list[Landed]) -> None:

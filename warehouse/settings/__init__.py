@@ -1,36 +1,34 @@
 """What `rainfade.toml` may say."""
 
-from pydantic import Field, ValidationInfo, field_validator
+from pydantic import Field, TypeAdapter, ValidationInfo, field_validator
 
-from loaders.options import Identifier, LoadOptions
+from loaders.declarations import Declaration
+from loaders.options import Identifier
 from loaders.records import Owner
 from warehouse.settings.engine import Engine
 from warehouse.settings.links import Link
 from warehouse.settings.section import Section
+from warehouse.settings.sources import FormatName, Source
 from warehouse.settings.stations import Quality, Seasons, Station, Statistics
 
-
-class Source(LoadOptions):
-    path: str
-
-    @field_validator("format")
-    @classmethod
-    def _known_format(cls, name: str | None, others: ValidationInfo) -> str | None:
-        if name is not None:
-            from loaders import formats  # slow to import, and most sources name no format
-
-            formats.check(name, Owner(others.data.get("station"), others.data.get("link")))
-        return name
+__all__ = ["Settings", "Source"]
 
 
 class Settings(Section):
     stations: dict[Identifier, Station] = Field(default_factory=dict)
+    formats: dict[FormatName, Declaration] = Field(default_factory=dict)
     sources: tuple[Source, ...] = ()
     links: dict[Identifier, Link] = Field(default_factory=dict)
     seasons: Seasons = Field(default_factory=dict)
     statistics: Statistics = Statistics()
     quality: Quality = Quality()
     engine: Engine = Engine()
+
+    @field_validator("sources", mode="before")
+    @classmethod
+    def _with_own_formats(cls, sources: object, others: ValidationInfo) -> tuple[Source, ...]:
+        own = others.data.get("formats")
+        return TypeAdapter(tuple[Source, ...]).validate_python(sources, context=own)
 
     @property
     def timezones(self) -> dict[Owner, str]:

@@ -7,12 +7,13 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from loaders.declarations import Declaration
 from warehouse.errors import RainfadeError
 from warehouse.settings import Settings, Source
 from warehouse.settings.section import Section
 
 _KNOWN_KEYS = {key for model in Section.__subclasses__() for key in model.model_fields}
-_KNOWN_KEYS |= Source.model_fields.keys()
+_KNOWN_KEYS |= Source.model_fields.keys() | Declaration.model_fields.keys()
 _UNITS = {"ghz": "GHz, not MHz", "km": "kilometres, not metres"}
 
 

@@ -9,8 +9,7 @@ from loaders.context import Context
 from loaders.errors import Refusal
 from loaders.files import numbers
 from loaders.files.logfile import LogFile
-from loaders.gauge import columns
-from loaders.gauge.rows import stamps_of
+from loaders.gauge import times
 from loaders.records import Log
 from loaders.signal import channels, lock
 from loaders.signal.samples import Samples, levels_of
@@ -37,15 +36,15 @@ def read(file: LogFile, context: Context) -> list[Log]:
     table = containers.table_of(file, context.options)
     context.layout = ",".join(table.labels)
     context.require_rows(len(table.rows))
-    times = columns.time_columns(table, context.options)
+    clock = times.settle(table, context)
     keys = table.matching(_CHANNEL)
-    other = {*times, *keys, *table.matching(_NEVER_A_LEVEL)}
+    other = {*clock.all_columns, *keys, *table.matching(_NEVER_A_LEVEL)}
     free = [i for i in range(table.width) if i not in other]
     received = _received_column(table, free, context)
     sent = _transmitted_column(table, free, received)
-    table = table.whole_rows(max(*times, *keys, received, sent or 0), context)
+    table = table.whole_rows(max(*clock.all_columns, *keys, received, sent or 0), context)
     return [
-        context.log(levels_of(_samples(part, times, received, sent, context), context))
+        context.log(levels_of(_samples(part, clock, received, sent, context), context))
         for part in _channels(table, keys, context)
     ]
 
@@ -85,10 +84,10 @@ def _channels(table: Table, keys: list[int], context: Context) -> Iterator[Table
 
 
 def _samples(
-    table: Table, times: list[int], received: int, sent: int | None, context: Context
+    table: Table, clock: times.Clock, received: int, sent: int | None, context: Context
 ) -> Samples:
     sheet = table.rows
-    stamp_s = stamps_of(table, times, context)
+    stamp_s = times.read(sheet, clock, context)
     cells = sheet.column(received)
     # -9.9 and -99 mark missing rain, but are levels here.
     level_db, unreadable = numbers.values(cells, context.options.missing, usual=())

@@ -1,4 +1,5 @@
--- Warnings that part of a station's record is missing, flagged, in conflict or unreadable.
+-- Warnings that part of a station's record is missing, flagged, in conflict or unreadable, or that
+-- it is not a gauge's.
 {{ config(materialized='ephemeral') }}
 
 with depths as (
@@ -34,7 +35,17 @@ subjects as (
                 select station_id from {{ source('raw', 'files') }}
                 where rejected_count > 0
             ) then 'Some lines of the logs could not be read. See raw.rejected_lines.'
-        end as rejected_lines
+        end as rejected_lines,
+        case
+            when
+                station_id in (
+                    select station_id from {{ source('raw', 'files') }}
+                    where is_area_mean
+                )
+                then
+                    'Its rain is the mean over an area, which understates the peaks at a point.'
+                    || ' A link planned on it may have too little margin.'
+        end as area_mean
     from {{ ref('stations') }}
     left join removals using (station_id)
 )

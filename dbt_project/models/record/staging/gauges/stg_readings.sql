@@ -84,6 +84,7 @@ select
     readings.rain_mm,
     case
         when jumps.file_id is not null then 'clock_jump'
+        when readings.set_aside is not null then readings.set_aside
         when readings.rain_mm is null
             then if(readings.value_mm is null, 'missing', 'unknown_increment')
         when spikes.file_id is not null then 'electrical_spike'

@@ -7,7 +7,7 @@ models:
       - unique_key:
           name: stg_readings_has_a_unique_key
           arguments:
-            columns: [file_id, line]
+            columns: [file_id, line, start_utc]
     columns:
       - name: station_id
         description: "{{ doc('station_id') }}"

@@ -1,0 +1,103 @@
+"""Refuses a reading that its own result contradicts."""
+
+import re
+import shlex
+
+import numpy as np
+
+from loaders.clock import intervals
+from loaders.context import Context
+from loaders.errors import Question, Refusal, shown
+from loaders.gauge import cadence, units
+from loaders.gauge.rows import Series
+
+_ROLLING_NAME = r"(?<!since )\b(last|past|previous|rolling|moving)\b"
+# An hour that daylight saving repeats clashes on one day in a year.
+_MOST_CLASHING_DAYS = 30
+
+
+def rows_do_not_overlap(series: Series, context: Context) -> None:
+    """A column that is named for a longer time than lies between its rows is a rolling sum."""
+    if context.options.measure:
+        return
+    steps = np.diff(np.unique(series.stamp_s))
+    named_s = units.summed_over_s(series.label)
+    outlasts = bool(steps.size and np.mean(named_s > 1.5 * steps) > 0.1)
+    if outlasts or re.search(_ROLLING_NAME, series.label):
+        raise Question(
+            "its rain column looks like a rolling sum, whose rows overlap. Choose another with"
+            " --value-column, or pass --measure depth or rate if they do not.",
+            "--measure KIND",
+            measure="depth",
+        )
+
+
+def one_value_for_each_stamp(series: Series, context: Context) -> None:
+    """A few clashes are a clock's fault. Many mean that a column tells the rows apart."""
+    lasts_s = np.nan_to_num(series.lasts_s)
+    repeats = (np.diff(series.stamp_s) == 0) & (np.diff(lasts_s) == 0)
+    clashes = np.flatnonzero(repeats & (np.abs(np.diff(series.values)) > 0))
+    if not clashes.size:
+        return
+    is_usual = repeats.sum() >= max(3, 0.25 * len(series.line)) and (
+        len(clashes) >= 0.2 * np.sum(series.values[1:][repeats] > 0)
+    )
+    days = len(np.unique(series.stamp_s[clashes] // 86400))
+    if context.options.station_column == "none" or not (is_usual or days > _MOST_CLASHING_DAYS):
+        context.note("of rows that share a stamp but differ, the first is used (--station-column)")
+        return
+    lines = series.line[clashes[0] : clashes[0] + 2]
+    are_days = not (np.diff(series.stamp_s) % 86400).any()
+    raise Question(
+        f"many rows share a time but differ in their rain, as lines {lines[0]} and {lines[1]} do."
+        " If a column gives the hour, pass --time-column DATE,HOUR; if it tells stations apart,"
+        " --station-column; if it tells quantities apart, --only COLUMN=VALUE. To use the first"
+        " row of each time, pass --station-column none.",
+        "--time-column DATE,HOUR" if are_days else "--station-column COLUMN",
+        station_column="none",
+    )
+
+
+def markers_are_not_dry(series: Series, context: Context) -> None:
+    """Where a marker stands in place of the zeros, calling it missing would leave only rain."""
+    zeros, wet = np.sum(series.values == 0), np.sum(series.values > 0)
+    if not wet or not series.markers or context.options.wet_only is False or context.declared:
+        return
+    marker, count = series.markers[0]
+    is_dash = bool(re.fullmatch("[-\u2013\u2014]+", marker))
+    if count >= 3 and ((not zeros and 2 * count >= wet) or (is_dash and count > zeros)):
+        word = shlex.quote(marker)
+        raise Question(
+            f"{shown(marker)} is commoner than 0 among its values, so it could mean no rain or no"
+            f" data. Pass --dry={word} or --missing={word}.",
+            f"--dry={word}",
+            dry=(*context.options.dry, marker),
+        )
+
+
+def rows_are_not_breakpoints(series: Series, context: Context) -> None:
+    options = context.options
+    if options.interval or options.wet_only is not None or np.isfinite(series.lasts_s).any():
+        return
+    if cadence.are_like_breakpoints(series.stamp_s, series.values):
+        raise Question(
+            "its dry rows come only after long steps, and so does some of its rain. If each row"
+            " holds the rain since the row before, pass --measure breakpoints. If all rows last"
+            " one interval, pass --wet-only, or --no-wet-only if absent rows are unobserved.",
+            "--measure breakpoints",
+            measure="breakpoints",
+        )
+
+
+def rows_last_as_declared(series: Series, context: Context) -> None:
+    """A file that was summed or thinned keeps the header of its source, but not its interval."""
+    interval_s, steps = context.options.interval, np.diff(np.unique(series.stamp_s))
+    if "interval" not in context.declared or context.options.wet_only or len(steps) < 5:
+        return
+    if interval_s and steps.min() > 1.5 * interval_s and (series.repeats == 1).all():
+        raise Refusal(
+            f"its rows are {intervals.spoken(steps.min())} or more apart, but those of"
+            f" {context.format} last {intervals.spoken(interval_s)}. If the rows between are"
+            f" missing, pass --interval {interval_s}s. If the file was summed, pass --format gauge"
+            " and say how to read it."
+        )

@@ -10,7 +10,7 @@ from loaders.tables.table import plain
 CELLS = 1024
 _CLASSES = 32
 _WIDTHS = {"90": _CLASSES, "91": _CLASSES}
-_STATUS_NAME = (
+STATUS_NAME = (
     r"(sensor|optics?|optik|laser|parsivel) ?(status|state)|^status( (of )?(the )?sensor)?$"
 )
 # The sensor pads every number but its status, which is so known by its neighbours.
@@ -91,7 +91,7 @@ def detected(counts: int, cells: list[str], names: list[str]) -> Layout:
         interval=first("interval", labels)
         if names
         else first(r"^-?\d+[.,]\d{3};\d{4,5};00\d{3}$", triples),
-        status=first(_STATUS_NAME, labels) if names else _status_by_look(cells),
+        status=first(STATUS_NAME, labels) if names else _status_by_look(cells),
     )
     kinds = [stamps.kind_of(cell) for cell in cells]
     for i, cell in enumerate(cells):

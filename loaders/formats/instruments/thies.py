@@ -36,12 +36,14 @@ def read(file: LogFile, context: Context) -> list[Log]:
     opening, lines = _opening_of(file) or _OPENING, file.lines.numbered()
     first = next((i for i, (_, line) in enumerate(lines) if _split(line, opening)[1]), len(lines))
     heading, body = headings.split(lines, first)
-    examples = (_split(line, opening) for _, line in lines[first : first + 200])
+    examples = [_split(line, opening) for _, line in lines[first : first + 200]]
     whole = [(logged, len(fields)) for logged, fields in examples if len(fields) > _COUNTS.stop]
     if not whole:
+        has_status = any(len(fields) > _LASER_STATUS for _, fields in examples)
         raise Refusal(
             "no telegram has the 440 counts. To load only the sensor's own rain rate, pass"
-            " --format gauge --time-column 4,5 --value-column 13 --measure rate --unit mm."
+            " --format gauge --time-column 4,5 --value-column 13 --measure rate --unit mm"
+            + (f" --quality-column {_LASER_STATUS + 1} --reject 1." if has_status else ".")
         )
     by_logger = any(logged for logged, _ in whole)
     width = statistics.mode(width for _, width in whole)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from loaders.errors import Refusal
 from tests.loaders.formats.test_disdrometers import (
     CELLS,
     FIELDS_90_91,
@@ -91,6 +92,25 @@ def with_thies_field(number, value, row, content=None):
 def test_a_thies_is_blind_while_its_laser_is_off():
     assert observed_minutes(read(with_thies_field(22, "1", 1))) == [0, 2]
     assert observed_minutes(read(with_thies_field(29, "1", 1))) == [0, 1, 2]  # only its heating
+
+
+def test_a_parsivels_status_counts_in_a_log_without_the_counts():
+    rows = [f"2021-01-13 00:0{n}:00;0;{status};0" for n, status in enumerate("0231", 1)]
+    header = "Time;Rain intensity (mm/h);Optics status;Number of detected particles"
+    log = read("\n".join([header, *rows]))
+    assert (log.rows.set_aside > 0).tolist() == [False, True, True, False]
+
+
+def test_the_advice_for_a_thies_without_counts_leaves_out_a_dead_laser(here):
+    rows = (";".join(line.split(";")[:22]) for line in with_thies_field(22, "1", 1).split("\n"))
+    content = "\n".join(rows)
+    with pytest.raises(Refusal) as refusal:
+        read(content)
+    advice = str(refusal.value).split(", pass ")[1].rstrip(".").split()
+    assert (
+        "'1' in column 21 are not used"
+        in here.load("s", content, *advice, "--date-order", "dmy").out
+    )
 
 
 @pytest.mark.parametrize(

@@ -36,3 +36,8 @@
 {% macro middle(start, seconds) -%}
     {{ start }} + to_milliseconds(500 * {{ seconds }})
 {%- endmacro %}
+
+{# The length of a calendar month in an average year. #}
+{% macro month_days(month) -%}
+    if({{ month }} = 2, 28.25, day(last_day(make_date(2001, {{ month }}, 1))))
+{%- endmacro %}

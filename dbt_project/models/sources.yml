@@ -271,6 +271,18 @@ sources:
             description: "{{ doc('event_gap_s') }}"
           - name: min_event_mm
             description: "{{ doc('min_event_mm') }}"
+          - name: min_record_months
+            description: "{{ doc('min_record_months') }}"
+          - name: min_wet_season_pct
+            description: "{{ doc('min_wet_season_pct') }}"
+          - name: max_r001_factor
+            description: "{{ doc('max_r001_factor') }}"
+          - name: max_total_factor
+            description: "{{ doc('max_total_factor') }}"
+          - name: min_compared_mm
+            description: "{{ doc('min_compared_mm') }}"
+          - name: accept
+            description: "{{ doc('accept') }}"
 
       - name: seasons
         description: One row per station and season named in the settings.
@@ -324,7 +336,7 @@ sources:
           - name: rain_height_km
             description: The rain height, where it is set.
           - name: rain
-            description: station, or maps to plan on ITU's maps in spite of a record.
+            description: station or maps, to insist on either; NULL where the settings do not say.
           - name: worst_month_q1
             description: Q1 of P.841's law, where it is set.
           - name: worst_month_beta

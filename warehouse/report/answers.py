@@ -3,6 +3,7 @@
 import duckdb
 
 from warehouse.report.subject import Subject, rows_of
+from warehouse.storage import catalogue
 
 _STATIONS = """
     with worst as (
@@ -16,9 +17,13 @@ _STATIONS = """
     select *, station_id in (select station_id from drop_mean_spectra) as has_spectra
     from stations
     left join worst using (station_id)
+    left join ({designs}) using (station_id)
     left join absences using (station_id)
     order by first_utc is null, lower(station_id), station_id
 """
+_DESIGNS = "select station_id, design_rain as design from design_rain"
+# A warehouse that an earlier release built has no design_rain.
+_NO_DESIGNS = "select station_id, null as design from stations"
 _LINKS = """
     with margins as (
         select link_id,
@@ -47,9 +52,10 @@ _LINKS = """
 
 def subjects(connection: duckdb.DuckDBPyConnection, only: list[str]) -> list[Subject]:
     """The links and then the stations; all of them, or those of some stations."""
+    designs = _DESIGNS if "design_rain" in catalogue.tables(connection) else _NO_DESIGNS
     return [
         Subject(connection, kind, getattr(row, f"{kind}_id"), row)
-        for kind, query in (("link", _LINKS), ("station", _STATIONS))
+        for kind, query in (("link", _LINKS), ("station", _STATIONS.format(designs=designs)))
         for row in rows_of(connection, query)
         if not only or row.station_id in only
     ]

@@ -41,6 +41,7 @@ _STATIONS = """
         where model = 'p837_7_local' and percent_time = 0.01
     )
     from stations
+    left join (select station_id, design_rain as design from design_rain) using (station_id)
     left join absences using (station_id)
     left join loaded using (station_id)
     left join tables using (station_id)
@@ -101,6 +102,8 @@ def _show_station(station: dict[str, Any]) -> None:
     if station["r001_low_mm_h"] is not None:
         low, high = station["r001_low_mm_h"], station["r001_high_mm_h"]
         say(f"  Its 95 % interval is {low:.1f} to {high:.1f} mm/h")
+    if station["r001_mm_h"] is not None and (basis := wording.basis(station["design"])):
+        say(f"  {basis}")
     if worst := station["worst"]:
         say(
             f"  Worst month: {worst['rain_rate_mm_h']:g} mm/h for {worst['worst_month_pct']:.3f} %"

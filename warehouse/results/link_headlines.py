@@ -82,6 +82,13 @@ def _plan(link: Row) -> Iterator[str]:
     if margin["low_db"] is not None:
         line += f"; its 95 % interval gives {margin['low_db']:.1f} to {margin['high_db']:.1f} dB"
     yield line
+    if link["r001_origin"] != "maps" and margin["maps_margin_db"] is not None:
+        yield (
+            f"On {wording.rain('maps')}, with R0.01 = {link['maps_r001_mm_h']:.1f} mm/h, it would"
+            f" be {margin['maps_margin_db']:.1f} dB"
+        )
+    if link["altitude_origin"]:
+        yield f"Its altitude is {wording.altitude(link['altitude_km'], link['altitude_origin'])}"
     for reached, period in ((link["annual"], "a year"), (link["worst"], "the worst month")):
         if reached:
             doubt = "" if reached["is_in_range"] else " (extrapolated)"

@@ -1,6 +1,8 @@
 """Numbers and names as the report and the command line spell them."""
 
 import math
+from collections.abc import Mapping
+from typing import Any
 
 _MODELS = {
     "p618": "ITU-R P.618",
@@ -24,6 +26,12 @@ BASES = {
     "signal": "the whole signal log",
     "published": "a published table",
 }
+_ALTITUDES = {
+    "link": "as set",
+    "station": "its station's",
+    "maps": "from ITU's map",
+    "valley": "a safe guess",
+}
 _PERIODS = {"all": "all observed time", "average_year": "an average year"}
 
 
@@ -37,6 +45,21 @@ def model(name: str) -> str:
 
 def rain(origin: str) -> str:
     return "the rain of ITU's maps" if origin == "maps" else f"{origin} rain"
+
+
+def altitude(altitude_km: float, origin: str) -> str:
+    return f"{altitude_km:.2f} km above sea level ({_ALTITUDES[origin]})"
+
+
+def basis(design: Mapping[str, Any]) -> str:
+    """What lies behind the R0.01 in a row of `design_rain`, and what ITU's maps say to it."""
+    parts = []
+    if design["observed_days"] is not None:
+        step = duration(design["from_integration_s"])
+        parts.append(f"It rests on {design['observed_days']:,.0f} days at {step}")
+    if design["maps_r001_mm_h"] is not None:
+        parts.append(f"ITU's maps give {design['maps_r001_mm_h']:.1f} mm/h")
+    return "; ".join(parts)
 
 
 def availability(pct: float, bound: str = "exact") -> str:

@@ -50,6 +50,8 @@ def _moment(value: object) -> object:
     return datetime.combine(value, time()) if type(value) is date else value
 
 
+Check = Literal["seasons", "step", "no_rain", "maps_r001", "maps_total", "other_years"]
+Factor = Annotated[float, Field(gt=1, le=1e6)]
 Moment = Annotated[datetime, BeforeValidator(_moment)]
 Seasons = Annotated[
     dict[Identifier, Annotated[date, BeforeValidator(_month_and_day)]],
@@ -86,6 +88,11 @@ class Quality(Section):
     max_drop_mm: Positive = 8
     fall_speed_tolerance_pct: Positive = 60
     fall_speed_excess_m_s: Annotated[float, Field(ge=0, le=100)] = 3
+    min_record_months: Annotated[float, Field(ge=0, le=12)] = 10
+    min_wet_season_pct: Annotated[float, Field(ge=0, le=100)] = 80
+    max_r001_factor: Factor = 2.5
+    max_total_factor: Factor = 4
+    min_compared_mm: Positive = 200
 
 
 class Exclusion(Section):
@@ -116,6 +123,7 @@ class Station(Section):
     stale_after_days: Days | None = None
     seasons: Seasons = Field(default_factory=dict)
     exclude: tuple[Exclusion, ...] = ()
+    accept: tuple[Check, ...] = ()
     statistics: Statistics = Statistics()
     quality: Quality = Quality()
 

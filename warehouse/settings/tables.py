@@ -28,6 +28,7 @@ _SCHEMAS = {
         },
         "integration_s": pa.list_(_WHOLE),
         "frequencies_ghz": pa.list_(_NUMBER),
+        "accept": pa.list_(_TEXT),
     },
     "seasons": {"station_id": _TEXT, "season": _TEXT, "start_month": _WHOLE, "start_day": _WHOLE},
     "exclusions": {"station_id": _TEXT, **_SPAN, "reason": _TEXT},
@@ -100,6 +101,7 @@ def _link(link_id: str, link: Link, settings: Settings) -> dict[str, Any]:
         "link_id": link_id,
         "station_id": link.station,
         "tilt_deg": link.polarization,
+        "rain": link.rain if "rain" in link.model_fields_set else None,
         "reliable_samples": station.statistics.reliable_samples,
         "exclusions": [_span(gap, station.timezone or "UTC") for gap in link.exclude],
     }

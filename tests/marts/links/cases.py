@@ -36,7 +36,7 @@ LINKS = {
     "london": {"station": "paper", "frequency_ghz": 14.25, "polarization": "H"}
     | {"satellite_lon_deg": 1, "fade_margin_db": 6.7980723, "scale_to_ghz": 30, "diversity_km": 1},
     "sumbiri": SUMBIRI | {"station": "durban"},
-    "storm": SUMBIRI | {"station": "storms", "fade_margin_db": 12},
+    "storm": SUMBIRI | {"station": "storms", "rain": "station", "fade_margin_db": 12},
     "hop": HOP | {"station": "storms", "storm_speed_m_s": 10, "fade_margin_db": 20},
     "long": HOP | {"station": "showers", "length_km": 70},
     "nowhere": SLANT | {"station": "nowhere"},

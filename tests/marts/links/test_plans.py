@@ -69,7 +69,8 @@ def test_a_coarse_station_gives_its_converted_rate(rows):
 def test_a_link_without_a_record_runs_on_itus_maps(rows):
     query = "select link_id, r001_mm_h from links where r001_origin = 'maps' and r001_mm_h > 0"
     rates = dict(rows(query))
-    assert rates.keys() == {"coarse", "tropics", "on_maps", "alone", "annual"}
+    # At the equator, the maps are safer than the eight days of its station.
+    assert rates.keys() == {"coarse", "tropics", "on_maps", "alone", "annual", "zenith"}
     # ITU's examples for London and Kuala Lumpur.
     assert (rates["coarse"], rates["tropics"]) == pytest.approx((26.48, 99.15), abs=0.01)
     query = (

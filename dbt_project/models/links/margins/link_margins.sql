@@ -30,6 +30,10 @@ planned as (
         links.elevation_deg,
         links.tilt_deg,
         links.fade_margin_db,
+        links.length_km,
+        links.lat_deg,
+        links.altitude_km,
+        links.rain_height_km,
         settings.scale_to_ghz,
         settings.diversity_km,
         settings.diversity_baseline_deg,
@@ -37,7 +41,9 @@ planned as (
         case
             when margins.is_design_model
                 then {{ annual_percent('margins.percent_time', 'margins.period_type', 'links') }}
-        end as annual_pct
+        end as annual_pct,
+        -- The maps are of the year, and so no match for a season.
+        if(margins.period_type = 'season', null, links.maps_r001_mm_h) as maps_r001_mm_h
     from margins
     inner join {{ ref('links') }} as links using (link_id)
     inner join {{ source('settings', 'links') }} as settings using (link_id)
@@ -71,6 +77,20 @@ select
     p618_scale_frequency(slant_db, frequency_ghz, scale_to_ghz) as scaled_margin_db,
     p618_diversity_gain(
         slant_db, diversity_km, frequency_ghz, elevation_deg, diversity_baseline_deg
-    ) as diversity_gain_db
+    ) as diversity_gain_db,
+    max(coalesce(
+        p530_rain_attenuation(annual_pct, maps_r001_mm_h, frequency_ghz, length_km, tilt_deg),
+        p618_rain_attenuation(
+            annual_pct,
+            maps_r001_mm_h,
+            frequency_ghz,
+            elevation_deg,
+            tilt_deg,
+            lat_deg,
+            altitude_km,
+            rain_height_km
+        )
+    )) over (partition by link_id, model, period_type, period order by percent_time desc)
+        as maps_margin_db
 from planned
 order by link_id, model, period_type, period, availability_pct

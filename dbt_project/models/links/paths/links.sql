@@ -33,7 +33,13 @@ select
     worst_month.worst_month_beta,
     worst_month.worst_month_origin,
     rain.series_s,
-    geometry.station_distance_km
+    geometry.station_distance_km,
+    rain.rain_choice,
+    rain.r001_low_mm_h,
+    rain.r001_high_mm_h,
+    rain.maps_r001_mm_h,
+    geometry.altitude_origin,
+    geometry.maps_altitude_km
 from {{ source('settings', 'links') }} as settings
 inner join {{ ref('int_link_geometry') }} as geometry using (link_id)
 inner join {{ ref('int_link_rain') }} as rain using (link_id)

@@ -49,7 +49,7 @@ models:
       - name: r001_mm_h
         description: "{{ doc('r001_mm_h') }}"
       - name: r001_is_reliable
-        description: Whether enough samples lie behind that rate; NULL for a table or ITU's maps.
+        description: "{{ doc('link_is_reliable') }}"
       - name: worst_month_q1
         description: Q1 of P.841's law from the year to the worst month.
       - name: worst_month_beta
@@ -61,3 +61,18 @@ models:
         description: The step of its predicted time series; NULL if its station has no rain series.
       - name: station_distance_km
         description: From its own coordinates to its station's, where it has both.
+      - name: rain_choice
+        description: >-
+          Why it has that rain: record, which is fit; maps, as set or for want of an R0.01; or,
+          where the record is not fit, unfit_maps or unfit_record for the safer of the two, and
+          insisted for rain = "station".
+      - name: r001_low_mm_h
+        description: "{{ doc('low_mm_h') }}"
+      - name: r001_high_mm_h
+        description: "{{ doc('high_mm_h') }}"
+      - name: maps_r001_mm_h
+        description: "{{ doc('maps_r001_mm_h') }}"
+      - name: altitude_origin
+        description: "{{ doc('altitude_origin') }}"
+      - name: maps_altitude_km
+        description: "{{ doc('maps_altitude_km') }}"

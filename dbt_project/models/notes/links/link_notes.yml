@@ -12,7 +12,8 @@ models:
         description: "{{ doc('link_id') }}"
       - name: subject
         description: >-
-          Of its plan: no_fade, distance, maps, short_record, r001, station or model_range. Of its
-          files: settings or fade_table. Of its signal: clock, dry_fades, outage or gaps.
+          Of its plan: no_fade, altitude, distance, maps, maps_margin, unfit_record, short_record,
+          r001, station or model_range. Of its files: settings or fade_table. Of its signal: clock,
+          dry_fades, outage or gaps.
       - name: note
         description: The reason, and what to do.

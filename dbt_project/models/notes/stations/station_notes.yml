@@ -11,7 +11,7 @@ models:
       - name: station_id
         description: "{{ doc('station_id') }}"
       - name: subject
-        description: The mart, model, setting or column of stations that the note is about.
+        description: The mart, model, check, setting or column of stations that the note is about.
       - name: is_warning
         description: >-
           Whether a result is there, but is not what the settings ask for or is not to be trusted.

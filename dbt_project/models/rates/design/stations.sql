@@ -1,4 +1,4 @@
--- Each station: where it is, how much was observed, and the R0.01 that its links use.
+-- Each station: where it is, how much was observed, and its record's R0.01.
 with records as (
     select
         station_id,
@@ -8,13 +8,6 @@ with records as (
         sum({{ seconds_between('start_utc', 'end_utc') }}) as observed_s
     from {{ ref('int_observed_spans') }}
     group by all
-),
-
--- The average year is free of bias from lost seasons, so it is preferred where it exists.
-design_rates as (
-    select * from {{ ref('rain_curves') }}
-    where integration_s = 60 and percent_time = 0.01 and period_type in ('all', 'average_year')
-    qualify row_number() over (partition by station_id order by period_type = 'all') = 1
 )
 
 select
@@ -29,15 +22,15 @@ select
     records.finest_interval_s,
     coalesce(records.observed_s, 0) / 86400 as observed_days,
     100 * records.observed_s / {{ seconds_between('first_utc', 'last_utc') }} as observed_pct,
-    design_rates.rain_rate_mm_h as r001_mm_h,
-    design_rates.period_type as r001_period_type,
-    design_rates.is_reliable as r001_is_reliable,
-    design_rates.low_mm_h as r001_low_mm_h,
-    design_rates.high_mm_h as r001_high_mm_h,
-    design_rates.origin as r001_origin,
-    design_rates.law as r001_law,
-    design_rates.from_integration_s as r001_from_integration_s
+    design.r001_mm_h,
+    design.period_type as r001_period_type,
+    design.is_reliable as r001_is_reliable,
+    design.low_mm_h as r001_low_mm_h,
+    design.high_mm_h as r001_high_mm_h,
+    design.origin as r001_origin,
+    design.law as r001_law,
+    if(design.r001_mm_h is null, null, design.from_integration_s) as r001_from_integration_s
 from {{ ref('stg_stations') }} as stations
+inner join {{ ref('design_rain') }} as design using (station_id)
 left join records using (station_id)
-left join design_rates using (station_id)
 order by stations.station_id

@@ -1,7 +1,7 @@
 models:
   - name: stations
     description: >-
-      One row per station: where it is, what was observed, and the R0.01 that its links use.
+      One row per station: where it is, what was observed, and its record's R0.01.
     data_tests:
       - unique_key:
           name: stations_has_a_unique_key
@@ -34,7 +34,7 @@ models:
       - name: r001_period_type
         description: average_year where that exists, and otherwise all.
       - name: r001_is_reliable
-        description: Whether R0.01 rests on enough samples; NULL for a published one.
+        description: As is_reliable in design_rain.
       - name: r001_low_mm_h
         description: "{{ doc('low_mm_h') }}"
       - name: r001_high_mm_h

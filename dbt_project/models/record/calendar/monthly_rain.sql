@@ -36,8 +36,10 @@ select
     months.month,
     case when observed.observed_s > 0 then round(coalesce(depths.rain_mm, 0), 9) end as rain_mm,
     100 * coalesce(observed.observed_s, 0)
-    / {{ seconds_between('months.start_utc', 'months.end_utc') }} as observed_pct
+    / {{ seconds_between('months.start_utc', 'months.end_utc') }} as observed_pct,
+    usual.usual_mm * observed_pct / 100 as usual_mm
 from months
 left join observed using (station_id, year, month)
 left join depths using (station_id, year, month)
+left join {{ ref('stg_usual_rain') }} as usual using (station_id, month)
 order by all

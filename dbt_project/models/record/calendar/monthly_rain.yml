@@ -18,11 +18,17 @@ models:
           The rain that was observed, not scaled up for gaps; NULL if nothing was observed.
       - name: observed_pct
         description: The share of the month with good readings.
+      - name: usual_mm
+        description: >-
+          What ITU's maps give for the observed part of such a month, scaled to the station's
+          annual_mm if it has one. NULL without coordinates.
 
 unit_tests:
   - name: a_leap_february_has_29_days_and_an_unobserved_month_has_no_depth
     model: monthly_rain
     given:
+      - input: ref('stg_usual_rain')
+        rows: []
       - input: ref('int_calendar')
         format: csv
         rows: |

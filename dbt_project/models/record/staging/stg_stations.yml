@@ -78,3 +78,15 @@ models:
         description: "{{ doc('event_gap_s') }}"
       - name: min_event_mm
         description: "{{ doc('min_event_mm') }}"
+      - name: min_record_months
+        description: "{{ doc('min_record_months') }}"
+      - name: min_wet_season_pct
+        description: "{{ doc('min_wet_season_pct') }}"
+      - name: max_r001_factor
+        description: "{{ doc('max_r001_factor') }}"
+      - name: max_total_factor
+        description: "{{ doc('max_total_factor') }}"
+      - name: min_compared_mm
+        description: "{{ doc('min_compared_mm') }}"
+      - name: accept
+        description: "{{ doc('accept') }}"

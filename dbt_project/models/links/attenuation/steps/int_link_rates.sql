@@ -13,7 +13,7 @@ curves as (
         unnest(['central', 'low', 'high']) as estimate,
         unnest([rates.rain_rate_mm_h, rates.low_mm_h, rates.high_mm_h]) as rain_rate_mm_h,
         rates.origin,
-        rates.is_reliable
+        rates.is_reliable and links.rain_choice = 'record' as is_reliable
     from links
     inner join {{ ref('rain_curves') }} as rates using (station_id)
     where

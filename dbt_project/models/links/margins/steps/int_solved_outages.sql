@@ -42,11 +42,17 @@ solved as (
                 links.rain_height_km
             )
         ) as solved_pct,
+        -- An R0.01 of 0 says that it rains for under 0.01 % of the time, and not how hard.
+        if(0 in (links.r001_mm_h, design.r001_mm_h) and links.rain_path_km > 0, 0.01, 0)
+            as least_pct,
         -- Beyond their stated range, ITU's curves promise fades for most of the year.
-        least(solved_pct, {{ itu_largest_percent('curves.model') }}) as annual_pct
+        least(greatest(solved_pct, least_pct), {{ itu_largest_percent('curves.model') }})
+            as annual_pct
     from curves
     inner join {{ ref('links') }} as links using (link_id)
     inner join {{ ref('int_link_rates') }} as rates using (link_id, period_type, period)
+    left join {{ ref('design_rain') }} as design
+        on links.station_id = design.station_id and links.rain_choice = 'unfit_maps'
     where
         links.fade_margin_db is not null
         and rates.percent_time = 0.01
@@ -66,6 +72,7 @@ select
     end as outage_pct,
     case
         when solved_pct > annual_pct then 'at_most'
+        when solved_pct < annual_pct then 'at_least'
         when annual_pct = 0 or annual_pct > {{ itu_smallest_percent() }} then 'exact'
         else 'at_least'
     end as bound,

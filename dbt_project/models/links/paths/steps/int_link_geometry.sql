@@ -1,22 +1,7 @@
--- Where each link stands and points, and how much of its path rain can fall on.
+-- Where each link points, and how much of its path rain can fall on.
 {{ config(materialized='ephemeral') }}
 
--- A link without coordinates stands at its station.
-with places as (
-    select
-        links.link_id,
-        coalesce(links.lat_deg, stations.lat_deg) as lat_deg,
-        coalesce(links.lon_deg, stations.lon_deg) as lon_deg,
-        coalesce(
-            links.altitude_km, p1511_altitude(links.lat_deg, links.lon_deg), stations.altitude_km
-        ) as altitude_km,
-        great_circle_distance(links.lat_deg, links.lon_deg, stations.lat_deg, stations.lon_deg)
-            as station_distance_km
-    from {{ source('settings', 'links') }} as links
-    left join {{ ref('stations') }} as stations using (station_id)
-),
-
-looking as (
+with looking as (
     select
         places.*,
         links.length_km,
@@ -27,7 +12,7 @@ looking as (
         coalesce(links.rain_height_km, p839_rain_height(
             if(links.length_km is null, places.lat_deg, null), places.lon_deg
         )) as rain_height_km
-    from places
+    from {{ ref('int_link_altitude') }} as places
     inner join {{ source('settings', 'links') }} as links using (link_id)
 ),
 
@@ -51,6 +36,8 @@ select
     lat_deg,
     lon_deg,
     altitude_km,
+    altitude_origin,
+    maps_altitude_km,
     station_distance_km,
     elevation_deg,
     look['azimuth_deg'] as azimuth_deg,

@@ -1,36 +1,52 @@
--- The rain that each link is planned on: its station's, or that of ITU's maps where the settings
--- ask for it or the station has no R0.01.
+-- The rain that each link is planned on: its station's if that is fit, or else the safer of that
+-- and ITU's maps. The link's settings can insist on either.
 {{ config(materialized='ephemeral') }}
 
-with choices as (
+with rains as (
     select
         links.link_id,
+        links.rain,
+        design.* exclude (station_id, maps_r001_mm_h),
         links.station_id,
-        links.rain = 'maps' or stations.r001_mm_h is null as is_on_maps
+        p837_rain_rate(0.01, places.lat_deg, places.lon_deg) as maps_r001_mm_h
     from {{ source('settings', 'links') }} as links
-    left join {{ ref('stations') }} as stations using (station_id)
+    inner join {{ ref('int_link_altitude') }} as places using (link_id)
+    left join {{ ref('design_rain') }} as design using (station_id)
+),
+
+choices as (
+    select
+        *,
+        case
+            when rain = 'maps' or r001_mm_h is null then 'maps'
+            when is_fit then 'record'
+            when rain = 'station' then 'insisted'
+            when {{ maps_are_safer('is_fit', 'r001_mm_h', 'maps_r001_mm_h') }} then 'unfit_maps'
+            else 'unfit_record'
+        end as rain_choice,
+        rain_choice in ('maps', 'unfit_maps') as is_on_maps
+    from rains
 ),
 
 design_rates as (
     select
-        choices.link_id,
-        stations.r001_origin,
-        stations.r001_period_type as design_period,
-        stations.r001_mm_h,
-        stations.r001_is_reliable
+        link_id,
+        origin as r001_origin,
+        period_type as design_period,
+        r001_mm_h,
+        low_mm_h as r001_low_mm_h,
+        high_mm_h as r001_high_mm_h,
+        is_reliable as r001_is_reliable
     from choices
-    inner join {{ ref('stations') }} as stations using (station_id)
-    where not choices.is_on_maps
-    union all
+    where not is_on_maps
+    union all by name
     select
         link_id,
         'maps' as r001_origin,
         'average_year' as design_period,
-        p837_rain_rate(0.01, places.lat_deg, places.lon_deg) as r001_mm_h,
-        null as r001_is_reliable
+        maps_r001_mm_h as r001_mm_h
     from choices
-    inner join {{ ref('int_link_geometry') }} as places using (link_id)
-    where choices.is_on_maps
+    where is_on_maps
 ),
 
 well_covered as (
@@ -45,7 +61,7 @@ steps as (
     group by all
 )
 
-select design_rates.*, steps.series_s
+select design_rates.*, choices.maps_r001_mm_h, choices.rain_choice, steps.series_s
 from design_rates
 inner join choices using (link_id)
 left join steps using (station_id)

@@ -17,7 +17,7 @@ subjects as (
             when elevation_deg is not null and altitude_km >= rain_height_km
                 then 'It stands above the rain height, and so has no fade. Check altitude_km.'
             when is_on_station and r001_mm_h = 0
-                then 'Its station has an R0.01 of 0, and so it has no fade.'
+                then 'Its station has an R0.01 of 0, from which ITU''s model gives no fade.'
         end as no_fade,
         case
             when not is_in_range

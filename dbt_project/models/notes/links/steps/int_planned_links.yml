@@ -1,9 +1,15 @@
 models:
   - name: int_planned_links
     description: >-
-      One row per link: the columns of links, and two more.
+      One row per link: the columns of links, and these.
     columns:
       - name: is_in_range
         description: Whether ITU states the model for its margin; NULL if it has no margin.
       - name: is_on_station
         description: Whether it has a margin, and that rests on its station's rain.
+      - name: margin_db
+        description: Its rain margin for 99.99 %.
+      - name: maps_margin_db
+        description: The same on ITU's maps.
+      - name: is_maps_asked
+        description: Whether its settings ask for the maps.

@@ -50,7 +50,9 @@ def named(name: str, own: Declarations | None = None) -> Format:
 
 
 def detect(file: LogFile, options: LoadOptions, own: Declarations | None = None) -> str:
-    if not options.link and (name := catalogue.recognised(file, _declared(own))):
+    # RD-80 logs come by the thousand, and are told at a glance.
+    may_be_declared = not (options.link or named("rd80").recognises(file))
+    if may_be_declared and (name := catalogue.recognised(file, _declared(own))):
         return name
     # An OpenSense file names its own links. Any other is a link's only if the user says so.
     names = LINK_FORMATS if options.link else ("opensense", *RAIN_FORMATS)

@@ -32,7 +32,7 @@ _PARTS = {
     "month": "month|mo|mon|m|mm|mes|monat|mois|maand",
     "day": "day|dd|dy|d|dia|tag|jour|dag",
     "doy": "doy|day of (the )?year|julian ?day|jday|yday|year ?day",
-    "hour": "hour|hh|hh24|hr|h|hhmm|time|hora|heure|stunde|uur",
+    "hour": "hour|hh|hh24|hr|hhmm|time|hora|heure|stunde|uur",
     "minute": "minute|min|mi|minuto|minutes? of (the )?day",
     "second": "second|sec|ss",
 }
@@ -195,7 +195,8 @@ def _year_month_day(table: Table) -> list[int]:
 def _named_clock(table: Table) -> list[int]:
     """Without an hour, a minute is the minute of the day."""
     from_hour = _named_parts(table, "hour", "minute", "second")
-    return from_hour or _named_parts(table, "minute", "second")
+    # Beside a date alone, 'min' is more often a temperature.
+    return from_hour or table.matching("^minut", _named_parts(table, "minute"))
 
 
 def _named_parts(table: Table, *wanted: str) -> list[int]:
@@ -208,7 +209,7 @@ def _named_parts(table: Table, *wanted: str) -> list[int]:
 
 
 def _named(pattern: str) -> str:
-    return rf"^({pattern})( ?\(?(utc|gmt|lst|local)\)?)?$"
+    return rf"^({pattern})( ?\(?(utc|[a-z][a-z]?[smd]t|local)\)?)?$"
 
 
 def _filtered_increments(table: Table) -> list[int]:

@@ -20,13 +20,16 @@ def rows_do_not_overlap(series: Series, context: Context) -> None:
     """A column that is named for a longer time than lies between its rows is a rolling sum."""
     if context.options.measure:
         return
-    steps = np.diff(np.unique(series.stamp_s))
-    named_s = units.summed_over_s(series.label)
-    outlasts = bool(steps.size and np.mean(named_s > 1.5 * steps) > 0.1)
+    steps = np.diff(series.stamp_s)
+    is_early = (steps > 0) & (1.5 * steps < units.summed_over_s(series.label))
+    # Airports add reports between their hourly ones, and mostly when it rains.
+    is_wet = series.values[1:] > 0
+    outlasts = is_early.sum() > 0.5 * len(steps) or is_early[is_wet].sum() > 0.1 * is_wet.sum()
     if outlasts or re.search(_ROLLING_NAME, series.label):
         raise Question(
             "its rain column looks like a rolling sum, whose rows overlap. Choose another with"
-            " --value-column, or pass --measure depth or rate if they do not.",
+            " --value-column, or the routine reports with --only; or pass --measure depth or rate"
+            " if they do not overlap.",
             "--measure KIND",
             measure="depth",
         )
@@ -34,8 +37,8 @@ def rows_do_not_overlap(series: Series, context: Context) -> None:
 
 def one_value_for_each_stamp(series: Series, context: Context) -> None:
     """A few clashes are a clock's fault. Many mean that a column tells the rows apart."""
-    lasts_s = np.nan_to_num(series.lasts_s)
-    repeats = (np.diff(series.stamp_s) == 0) & (np.diff(lasts_s) == 0)
+    length = np.nan_to_num(series.lasts_s) + series.repeats
+    repeats = (np.diff(series.stamp_s) == 0) & (np.diff(length) == 0)
     clashes = np.flatnonzero(repeats & (np.abs(np.diff(series.values)) > 0))
     if not clashes.size:
         return

@@ -49,7 +49,7 @@ def parts(table: Table, column: int | None, named: str | None, context: Context)
     for word, count in zip(cells.words, np.bincount(cells.code).tolist(), strict=True):
         rows_of[word] += count
     # An id on a single line of a long file is a garbled line, not a station.
-    least = 2 if max(rows_of.values()) >= 20 else 1
+    least = 2 if max(rows_of.values()) >= 10 else 1
     codes = sorted(
         id_ for id_, count in rows_of.items() if id_ and id_.isprintable() and count >= least
     )

@@ -81,7 +81,7 @@ def summed_over_s(label: str) -> int:
         if found := re.search(rf"(\d+)[ -]?(?:{time})\b(?!/)", name):
             return seconds * int(found[1])
     is_rate = re.search(rf"{_RATE_NAME}|/ ?h", label)
-    return 3600 if re.search(r"\bhourly", name) and not is_rate else 0
+    return 3600 if re.search(r"\bhourly|^p01[im]\b", name) and not is_rate else 0
 
 
 def are_whole(values: np.ndarray) -> bool:

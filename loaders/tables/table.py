@@ -128,6 +128,8 @@ class Table:
         for key in map(plain, [wanted, *wanted.split("|")]):
             found = [i for i, name in enumerate(names) if name == key]
             found = found or [i for i, name in enumerate(names) if _without_unit(name) == key]
+            run_together = key.replace(" ", "")
+            found = found or [i for i, n in enumerate(names) if n.replace(" ", "") == run_together]
             if not found and "*" in key:
                 pattern = key.replace("[", "[[]")
                 found = [i for i, name in enumerate(names) if fnmatchcase(name, pattern)]
@@ -252,8 +254,8 @@ def _names(row: list[str]) -> list[str]:
 
 def _is_rdb_widths(row: list[str]) -> bool:
     """The line of widths and types, such as `5s 20d 14n`, under the names in an RDB file."""
-    is_width = [bool(re.fullmatch(r"\d+[sdn]?", cell, re.IGNORECASE)) for cell in row]
-    return all(is_width) and 2 * sum(cell.isdigit() for cell in row) < len(row)
+    is_width = [bool(re.fullmatch(r"\d+[sdn]?", cell, re.IGNORECASE)) for cell in row if cell]
+    return all(is_width) and 2 * sum(cell.isdigit() for cell in row) < len(is_width)
 
 
 def _is_markers(row: list[str]) -> bool:
@@ -281,7 +283,11 @@ def _without_repeats(rows: Sheet, head: list[list[str]], header: int) -> Sheet:
     first = rows.column(0)
     repeated = first.map(_opens_comment).astype(bool)
     openers = {row[0] for row in head}
-    worded = first.map(lambda word: word in openers or bool(TIME_WORD.search(word.lower())))
+    worded = first.map(
+        lambda word: (
+            word in openers or (not word[:1].isdigit() and bool(TIME_WORD.search(word.lower())))
+        )
+    )
     for index in np.flatnonzero(worded)[:10_000]:
         row = rows.row(index)
         if row in head:

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
@@ -62,14 +63,26 @@ def head_of(file: LogFile, encoding: str | None) -> str:
     """
     if file.kind == "netcdf":
         return _variables_of(file)
+    if file.kind != "text":
+        return ""
     head = file.content[:_HEAD_BYTES]
     if len(file.content) > _HEAD_BYTES:
         head = head[: max(head.rfind(b"\n"), head.rfind(b"\r")) + 1]
     with suppress(Refusal):  # the format that takes any file will say what is wrong
         lines = text.lines_of(head, encoding).texts(slice(_HEAD_LINES))
-        joined = "\n".join(line.strip(text.PADDING + ',;"') for line in lines).replace('"', "")
-        return _DELIMITER.sub(",", re.sub(" {2,}", " ", joined)) if file.kind == "text" else ""
+        joined = "\n".join(_without_repeats(lines)).replace('"', "")
+        return _DELIMITER.sub(",", re.sub(" {2,}", " ", joined))
     return ""
+
+
+def _without_repeats(lines: list[str]) -> list[str]:
+    """Blanks the lines that are like two before them but for their numbers: they are no header."""
+    seen: Counter[bytes] = Counter()
+    kept = []
+    for line in lines:
+        seen[words := line.encode().translate(None, b"0123456789+-. ")] += 1
+        kept.append(line.strip(text.PADDING + ',;"') if seen[words] <= 2 else "")
+    return kept
 
 
 def _variables_of(file: LogFile) -> str:

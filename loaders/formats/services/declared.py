@@ -73,7 +73,7 @@ class Declared:
         at = head.count("\n", 0, found.end())
         names = list(self.declaration.columns)
         lines = _body(file.lines[at + bool(names and found[0]) :], self.declaration)
-        title = "\n".join(file.lines.texts(slice(at)))
+        title = "\n".join(file.lines.texts(slice(at))).replace('"', "")
         if not len(lines.number):
             raise Refusal("it has a header but no rows. Load it when it has some, or remove it.")
         sheet = delimited.split(lines)

@@ -18,7 +18,8 @@ def learn_from(file: LogFile, context: Context) -> None:
 
 
 def adapt(table: Table, facts: Facts, context: Context) -> tuple[Table, Facts]:
-    keys = tuple(map(_key, table.rows.column(0).present()))
+    ids = table.rows.column(table.find("STATIONS_ID", "--station-column"))
+    keys = tuple(map(_key, ids.present()))
     places = sorted(fact for fact in context.siblings.known(_ANYONE) if fact.startswith(keys))
     if len(keys) != 1 or not places:
         return table, facts

@@ -37,7 +37,7 @@ def adapt(table: Table, facts: Facts, context: Context) -> tuple[Table, Facts]:
 
 def _stacked(table: Table, values: list[int], codes: list[int]) -> Table:
     """The stations one after another. Their names stand in the line above the header."""
-    above = re.split(r'"?[,;\t]"?', table.title.rpartition("\n")[2].strip('"'))
+    above = re.split(r"[,;\t]", table.title.rpartition("\n")[2])
     if len(above) <= values[-1] or len({above[i] for i in values}) < len(values):
         raise Refusal("it does not name each of its stations. Choose one with --value-column.")
     sheet = table.rows

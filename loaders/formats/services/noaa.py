@@ -1,5 +1,7 @@
 """NOAA's cooperative gauges: which unit an order is in, and which of its time was observed."""
 
+import re
+
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -34,7 +36,7 @@ def adapt(table: Table, facts: Facts, context: Context) -> tuple[Table, Facts]:
 def _unit(cells: Cells, facts: Facts) -> str | None:
     """Orders come in inches, in millimetres, or in whole hundredths, and do not say which."""
     words = cells.present()
-    if not any("." in word or "," in word for word in words):
+    if not any(re.search(r"[.,](?!999$)", word) for word in words):  # 99,999 has no decimals
         return "0.01in"
     if any(word.startswith("25399") for word in words):
         return "mm"

@@ -50,7 +50,7 @@ def apply(facts: Facts, table: Table, context: Context) -> None:
     context.options = given.model_copy(update=update)
     context.declared = frozenset({*update, "format"})
     said = context.options.model_dump(include={*_SETTLED} & set(facts))
-    if rain := table.named(context.options.value_column or ""):
+    if "measure" in facts and (rain := table.named(context.options.value_column or "")):
         meaning = "".join(f", {name} {value}" for name, value in said.items())
         context.note(f"by its format, the rain is in {table.called(rain[0])}{meaning}")
 

@@ -107,6 +107,7 @@ def test_a_column_that_could_change_the_meaning_is_named():
         (table(HOURS, MM, "time,rain_mm").translate({48 + n: 0xFF10 + n for n in range(10)}), {}),
         (log("Время,Осадки (mm)", "{t},{mm}").encode("cp1251"), {"encoding": "cp1251"}),
         (log("date,hour,rain_mm", "{t:%F},{t:%H%M} UTC,{mm}"), {}),
+        (log("date,Hour (GMT),rain_mm", "{t:%F},{h},{mm}"), {}),
         (log("year,doy,hhmm,rain_mm", "{t:%Y,%j},{h}00,{mm}"), {}),
         (log("y,m,d,minute,rain_mm", "{t:%Y,%m,%d},{m},{mm}"), {}),
         (
@@ -130,6 +131,17 @@ def test_a_column_that_could_change_the_meaning_is_named():
 def test_a_file_reads_as_it_says_or_as_the_user_does(content, options):
     log = read(content, **options)
     assert (wet_rows(log), np.sum(log.rows.value_mm == 0)) == (RAIN, 6)
+
+
+def test_a_days_least_temperature_is_not_its_minute():
+    days = [f"2021-06-{day},{day},25,{day % 2}" for day in range(13, 19)]
+    assert set(read("\n".join(["date,min,max,rain_mm", *days])).rows.start_s % 86400) == {0}
+
+
+def test_a_row_soon_after_another_does_not_overlap_it():
+    minutes = np.cumsum([15] * 9 + [5] * 9 + [15] * 5 + [10, 5] + [15] * 9)
+    rows = read(table(HOURS[0] + 60 * minutes, 0, "time,rain_mm")).rows
+    assert (rows.start_s[1:] >= rows.end_s[:-1]).all()
 
 
 def test_a_value_with_a_rejected_code_is_kept_and_named():

@@ -112,6 +112,25 @@ def test_each_of_open_meteos_places_has_its_own_offset():
     assert [(log.place.lat_deg, log.is_area_mean) for log in logs] == [(5, True), (7, True)]
 
 
+@pytest.mark.parametrize("options", [{}, {"interval": "1h"}])
+def test_midas_may_give_an_hour_and_a_half_day_at_one_time(options):
+    rows = [
+        f"2021-06-{day} 09:00:00,1,{hours},{mm}"
+        for day in range(13, 19)
+        for hours, mm in ((1, 0.2), (12, 5))
+    ]
+    found = read("\n".join(["ob_end_time,id,ob_hour_count,prcp_amt", *rows]), **options).rows
+    assert set(zip(found.end_s - found.start_s, found.value_mm, strict=True)) == {
+        (3600, 0.2),
+        (43200, 5),
+    }
+
+
+def test_a_plain_table_is_not_taken_for_a_services():
+    moments = stamps("2021-06-14", "2021-06-15", 3600)
+    assert read(table(moments, 0, "time,precipitation (mm)")).format == "gauge"
+
+
 def test_meteo_france_overseas_keeps_local_time():
     sample = replace(SAMPLES["meteo-france 6 min"], offset_h=4)
     text = sample.text.replace("01001001", "97401001")

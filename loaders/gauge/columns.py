@@ -10,7 +10,8 @@ from loaders.errors import Question
 from loaders.files import numbers
 from loaders.options import LoadOptions
 from loaders.records import Place
-from loaders.tables.table import TIME_WORD, Table, plain
+from loaders.tables.headings import TIME_WORD, plain
+from loaders.tables.table import Table
 
 _RAIN = (
     r"rain|precip|prcp|\bprec\b|\bppt|\bpcp|pluv|chuva|lluvia|niederschlag|regen|pluie|pioggia"

@@ -8,7 +8,8 @@ from loaders.errors import Question, Refusal
 from loaders.files import numbers
 from loaders.gauge import columns, lengths, times, units
 from loaders.options import flag
-from loaders.tables.table import Table, plain
+from loaders.tables.headings import plain
+from loaders.tables.table import Table
 
 _START = r"\b(start|begin|from)"
 _UNIT = r"^(units?|unit of measure|uom|einheit|unidade?|unite)$"

@@ -25,7 +25,7 @@ _TIMES = {
     1: r"s|sec|seconds?",
     86400: r"d|day|dia|jour|tag",
 }
-_SCALE = r"(?<![\d.,])(0?[.,]\d+|1/10+) ?(?:th)? ?(mm|in|\")"
+_SCALE = r"(?<![\d.,])(0?[.,]\d+|1/10{1,9}) ?(?:th)? ?(mm|in|\")"
 _FRACTIONS = {0.01: r"hundredth|[*x] ?100\b", 0.1: r"tenth|[*x] ?10\b"}
 # Buckets count in these steps of a millimetre, and in no such step of an inch. Some gauges do
 # count tenths of an inch, and whole numbers may count anything.
@@ -57,11 +57,11 @@ def rate_period_s(label: str, context: Context) -> int | None:
     """The time in a unit such as mm/h, mm h-1, mm/10min or, in the name of a rate, mm_min."""
     label = re.sub("[\u00b7\u22c5*]", " ", label.replace("**", "^")).replace("\u2212", "-")
     for seconds, time in _TIMES.items():
-        forms = [rf"(?:/|\bper )\s*(\d*) ?(?:{time})\b(?!/)", rf"\b(?:{time})\^?-1\b"]
+        forms = [rf"(?:/|\bper )\s*(\d{{0,9}}) ?(?:{time})\b(?!/)", rf"\b(?:{time})\^?-1\b"]
         if seconds == 3600:
             forms.append(rf"\b(?:mm|in) ?\.?(?:{time}|ph)\b")
         if is_named_rate(label, context):
-            forms.append(rf"\b(?:mm|in|m-?2) ?\.?(\d*) ?(?:{time})\b")
+            forms.append(rf"\b(?:mm|in|m-?2) ?\.?(\d{{0,9}}) ?(?:{time})\b")
         if found := re.search("|".join(forms), label):
             return seconds * max(int("".join(found.groups("")) or 1), 1)
     unknown = re.search(r"\b(mm|in) ?/ ?(?!tip|m2|int|step)([a-z]+)", label)
@@ -78,7 +78,7 @@ def summed_over_s(label: str) -> int:
     """The time in a name such as 'rain 24h' or 'rain_10min', and not in its unit; else 0."""
     name = re.sub(r"(/ ?|\bper |\bm\W*)\d+", "", label)  # mm/10min, kg m-2 h-1
     for seconds, time in _TIMES.items():
-        if found := re.search(rf"(\d+)[ -]?(?:{time})\b(?!/)", name):
+        if found := re.search(rf"(\d{{1,9}})[ -]?(?:{time})\b(?!/)", name):
             return seconds * int(found[1])
     is_rate = re.search(rf"{_RATE_NAME}|/ ?h", label)
     return 3600 if re.search(r"\bhourly|^p01[im]\b", name) and not is_rate else 0

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from loaders.clock import dates, stamps
 from loaders.errors import Refusal
-from loaders.tables.table import plain
+from loaders.tables.headings import plain
 
 CELLS = 1024
 _CLASSES = 32

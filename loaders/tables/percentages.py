@@ -8,7 +8,8 @@ from loaders.clock import dates, stamps
 from loaders.errors import Refusal
 from loaders.files import numbers
 from loaders.files.logfile import LogFile
-from loaders.tables.table import Table, plain
+from loaders.tables.headings import plain
+from loaders.tables.table import Table
 
 FADE = r"\bdb\b|atten|fade"
 _PERCENT = r"%|percent|\bpct\b|^p$"

@@ -12,7 +12,8 @@ from loaders.files.logfile import LogFile
 from loaders.files.sheet import Sheet
 from loaders.optical import headings
 from loaders.records import Drops, Log, Readings, SizeClasses
-from loaders.tables.table import Table, plain
+from loaders.tables.headings import plain
+from loaders.tables.table import Table
 
 _AREA_MM2 = 5000.0
 # Mean diameter (mm), width (mm) and fall speed (m/s) of each class: the maker's table, as in

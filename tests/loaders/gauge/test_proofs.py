@@ -144,6 +144,11 @@ def test_a_row_soon_after_another_does_not_overlap_it():
     assert (rows.start_s[1:] >= rows.end_s[:-1]).all()
 
 
+def test_a_damaged_first_line_without_a_header_is_a_bad_line():
+    content = table(HOURS, MM, "").lstrip().replace("2021-06-14 01", "2021-0#-14 01")
+    assert list(read(content).rejected) == [1]
+
+
 def test_a_value_with_a_rejected_code_is_kept_and_named():
     def rejected(codes, **options):
         log = read(table(HOURS[2:5], codes, "time,rain_mm,quality"), **options)

@@ -8,7 +8,7 @@ import numpy as np
 from loaders.clock import intervals
 from loaders.context import Context
 from loaders.errors import Question, Refusal, shown
-from loaders.gauge import cadence, units
+from loaders.gauge import cadence, disguises, units
 from loaders.gauge.rows import Series
 
 _ROLLING_NAME = r"(?<!since )\b(last|past|previous|rolling|moving)\b"
@@ -33,6 +33,33 @@ def rows_do_not_overlap(series: Series, context: Context) -> None:
             "--measure KIND",
             measure="depth",
         )
+
+
+def values_are_depths(series: Series, step_s: float, context: Context) -> None:
+    """For values in millimetres, which only their name has shown to be depths."""
+    if context.options.measure:
+        return
+    known = series.usable >= 0
+    stamp_s, depth_mm = series.stamp_s[known], series.values[known]
+    if window_s := disguises.rolling_window_s(stamp_s, depth_mm):
+        raise Question(
+            f"its rain looks like a rolling sum over {intervals.spoken(window_s)}, whose rows"
+            " overlap. Choose another column with --value-column; or pass --measure depth if each"
+            " row holds only its own rain.",
+            "--value-column COLUMN",
+            measure="depth",
+        )
+    if disguises.count_tips_per_hour(depth_mm, step_s):
+        doubt = f"its values move in steps of one tip in {intervals.spoken(step_s)}, per hour"
+    elif not units.named_in(series.label) and disguises.are_too_deep(stamp_s, depth_mm, step_s):
+        doubt = "as depths, its values would break records"
+    else:
+        return
+    raise Question(
+        f"{doubt}, so they look like rates. Pass --measure rate, or --measure depth.",
+        "--measure KIND",
+        measure="rate",
+    )
 
 
 def one_value_for_each_stamp(series: Series, context: Context) -> None:

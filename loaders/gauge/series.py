@@ -50,7 +50,10 @@ def interpret(series: Series, context: Context) -> Readings | Tips:
         return tips.of(series, running, context)
     if options.measure == "tips" and np.mean(amounts == 0) < 0.05:
         context.default(wet_only=True)
-    return spans.of_totals(series, context) if running else spans.of_depths(series, context)
+    if running:
+        return spans.of_totals(series, context)
+    proof.values_are_depths(series, _usual_step_s(series), context)
+    return spans.of_depths(series, context)
 
 
 def unit_mm(series: Series, amounts: np.ndarray, context: Context) -> float:

@@ -164,17 +164,23 @@ def of_a_curve_mm(rates: np.ndarray, context: Context) -> float:
 def _count_in(wet: np.ndarray, step: float) -> bool:
     """Whether values are multiples of a step, or at least are often a hundredth of an inch."""
     is_tip = step == 0.254 and np.sum(np.isclose(wet, step)) >= max(3, 0.05 * len(wet))
-    return bool(is_tip or np.mean(_multiples(np.unique(wet), step)) > 0.9)
+    return bool(is_tip or np.mean(are_multiples(np.unique(wet), step)) > 0.9)
 
 
 def _are_too_deep_for_inches(depths: np.ndarray, step_s: float, in_hundredths: bool) -> bool:
     """A gauge has its false rows. Proof takes very many such rows, or several amid heavy rain."""
-    rarest_mm = 105 * (step_s / 3600) ** 0.475  # 15 mm in a minute, 105 in an hour, 475 in a day
-    rows, wet = np.flatnonzero(depths * MM_PER["in"] > rarest_mm), np.sum(depths > 0)
-    beside = np.pad(depths, 1)[[rows, rows + 2]]
-    amid_rain = ((beside > depths[rows] / 3) & (beside != depths[rows])).any(axis=0).sum()
-    are_many = len(rows) >= max(3, (0.1 if in_hundredths else 0.01) * wet)
+    (rows, amid_rain), wet = too_deep(depths * MM_PER["in"], step_s), np.sum(depths > 0)
+    are_many = rows >= max(3, (0.1 if in_hundredths else 0.01) * wet)
     return bool(are_many or amid_rain >= max(4, 0.001 * wet))
+
+
+def too_deep(depth_mm: np.ndarray, step_s: float) -> tuple[int, int]:
+    """How many rows hold more than all but the rarest rain, and how many of them lie amid rain."""
+    rarest_mm = 105 * (step_s / 3600) ** 0.475  # 15 mm in a minute, 105 in an hour, 475 in a day
+    rows = np.flatnonzero(depth_mm > rarest_mm)
+    beside = np.pad(depth_mm, 1)[[rows, rows + 2]]
+    amid_rain = ((beside > depth_mm[rows] / 3) & (beside != depth_mm[rows])).any(axis=0)
+    return len(rows), int(amid_rain.sum())
 
 
 def tip_mm(text: str, context: Context) -> float:
@@ -192,7 +198,7 @@ def tip_mm(text: str, context: Context) -> float:
     )
 
 
-def _multiples(values: np.ndarray, step: float) -> np.ndarray:
+def are_multiples(values: np.ndarray, step: float) -> np.ndarray:
     steps = np.round(values / step)
     is_multiple: np.ndarray = (steps > 0) & (
         np.abs(values - steps * step) < (0.0051 if step == 0.254 else 1e-3)

@@ -69,6 +69,11 @@ def is_words(row: list[str]) -> bool:
     return all(stamps.kind_of(cell) in ("text", "blank") for cell in row[:50])
 
 
+def is_names(row: list[str]) -> bool:
+    """A damaged stamp beside a marker is words too, but names nothing."""
+    return is_words(row) and not re.search(r"^\S*\d\S* ?\d\d?:\d\d\S*$", row[0])
+
+
 def header_score(row: list[str], width: int) -> tuple[bool, bool, int, bool]:
     filled = sum(bool(cell) and "=" not in cell for cell in row)  # a legend has "0=dry, 1=wet"
     names_time = any(TIME_WORD.search(plain(cell)) for cell in row) and filled >= min(width, 2)
@@ -92,7 +97,11 @@ def is_markers(row: list[str]) -> bool:
 
 def is_damaged_data(row: list[str], width: int) -> bool:
     """Whether a line above the first sound row of a table without names was meant as a row."""
-    return len(row) == width > 1 and row[0][:1].isdigit() and any(map(numbers.is_number, row[1:]))
+    text = " ".join(row)
+    if _opens_comment(row[0]) or (width == 1 and not re.search(r"\d:\d", text)):
+        return False
+    is_whole = len(row) == width and row[0][:1].isdigit() and any(map(numbers.is_number, row[1:]))
+    return is_whole or sum(map(str.isdigit, text)) > 2 * sum(map(str.isalpha, text))
 
 
 def is_unit(row: list[str]) -> bool:

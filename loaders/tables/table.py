@@ -36,7 +36,7 @@ class Table:
         first_data = headings.first_data_row(head, sheet)
         while first_data and headings.is_markers(head[first_data - 1]):
             first_data -= 1
-        candidates = [index for index in range(first_data) if headings.is_words(head[index])]
+        candidates = [index for index in range(first_data) if headings.is_names(head[index])]
         width = int(np.median(sheet.width[first_data:])) if first_data < len(sheet) else 1
         header = max(
             candidates, key=lambda index: headings.header_score(head[index], width), default=None

@@ -144,9 +144,63 @@ def test_a_row_soon_after_another_does_not_overlap_it():
     assert (rows.start_s[1:] >= rows.end_s[:-1]).all()
 
 
-def test_a_damaged_first_line_without_a_header_is_a_bad_line():
-    content = table(HOURS, MM, "").lstrip().replace("2021-06-14 01", "2021-0#-14 01")
-    assert list(read(content).rejected) == [1]
+@pytest.mark.parametrize(
+    "line",
+    [
+        "2021-0#-14 01:00:00,0.2",
+        "x021-06-14 01:00:00,0.2",
+        "2021-0#-14 01:00:00,NA",
+        ":00:00,0.2",
+        "2021-06-1",
+        "2021-06-14 01:00:00;0.2",
+        ",0.2",
+    ],
+)
+def test_a_damaged_first_line_without_a_header_is_a_bad_line(line):
+    log = read(table(HOURS[1:], MM[1:], line))
+    assert (list(log.rejected), wet_rows(log)) == ([1], RAIN)
+
+
+def showers(seed, rows=600):
+    """Tips in each row: short showers, and lone tips between them."""
+    random = np.random.default_rng(seed)
+    strength = np.repeat(random.choice([0.01, 0.3, 3], rows // 6, p=[0.9, 0.05, 0.05]), 6)
+    return np.append(0, random.poisson(strength)[1:])
+
+
+FIVES = stamps("2021-06-14", "2021-06-16T02", 300)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(("rows", "window"), [(3, "15 min"), (12, "1 h"), (36, "3 h")])
+def test_a_rolling_sum_under_a_plain_name_is_refused(seed, rows, window):
+    sums = np.convolve(showers(seed), np.ones(rows))[: len(FIVES)]
+    with pytest.raises(Question, match=f"rolling sum over {window}"):
+        read(table(FIVES, np.round(0.2 * sums, 1), "time,rain_mm"))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_depths_are_taken_neither_for_rolling_sums_nor_for_rates(seed):
+    depths = np.round(0.2 * showers(seed), 1)
+    shared_out = np.repeat(depths.reshape(-1, 12).mean(axis=1), 12)
+    for values in (depths, shared_out):
+        log = read(table(FIVES, values, "time,precipitation"), unit="mm")
+        assert log.rows.value_mm.sum() == pytest.approx(depths.sum())
+
+
+@pytest.mark.parametrize(
+    ("moments", "rates"),
+    [
+        (FIVES, np.round(2.4 * showers(1), 1)),
+        (MINUTES, [0, 0.31, 4.7, 22.13, 41.9, 35.02, 18.4, 6.66, 0.9, 0, 1.3, 0]),
+    ],
+)
+def test_rates_under_a_plain_name_are_refused_where_their_values_show_it(moments, rates):
+    content = table(moments, rates, "time,precipitation")
+    with pytest.raises(Question, match="look like rates"):
+        read(content, unit="mm")
+    rows = read(content, unit="mm", measure="rate").rows
+    assert rows.value_mm * 3600 / rows.interval_s == pytest.approx(rates)
 
 
 def test_a_value_with_a_rejected_code_is_kept_and_named():

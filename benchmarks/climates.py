@@ -60,7 +60,7 @@ def coverage(folder: Workspace, stations: int, years: int, year_deviation: float
 
 if __name__ == "__main__":
     print("| years | year-to-year deviation |", " | ".join(f"{p} %" for p in PERCENTS), "|")
-    for years, deviation in (1, 0), (3, 0), (10, 0), (3, 0.25), (10, 0.25):
+    for years, deviation in (1, 0), (3, 0), (10, 0), (1, 0.25), (3, 0.25):
         with tempfile.TemporaryDirectory() as root:
             shares = coverage(Workspace(Path(root)), 100, years, deviation).values()
         print(f"| {years} | {deviation:.0%} |", " | ".join(f"{s:.0%}" for s in shares), "|")

@@ -29,3 +29,7 @@ def test_the_year_to_year_spread_is_that_of_the_whole_years(covered, module_fold
     assert module_folder.rows(query) == [
         pytest.approx((3, min(years), max(years), np.std(years, ddof=1)))
     ]
+
+
+def test_one_year_holds_r001_nine_times_in_ten(here):
+    assert climates.coverage(here, stations=60, years=1, year_deviation=0)[0.01] >= 0.9

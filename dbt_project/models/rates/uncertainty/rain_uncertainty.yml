@@ -26,7 +26,7 @@ models:
       - name: high_is_extrapolated
         description: >-
           Whether so few storms are behind the rate that the record cannot bound it from above. The
-          interval is then too narrow more often than it says.
+          upper end then rests on how rain usually behaves, more than on this record.
       - name: blocks
         description: The thirds of a month that were resampled.
       - name: years

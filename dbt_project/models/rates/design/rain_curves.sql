@@ -48,15 +48,22 @@ on_grid as (
 ),
 
 -- How much a rate gains depends on how rare it is in the whole year, not in its own season.
+-- Where several percentages have that rate, the nearest to its own is taken.
 with_rarity as (
     select
         on_grid.*,
+        pooled.rates_mm_h[1] as top_mm_h,
         case
             when period_type in ('all', 'average_year') then percent_time
             when rain_rate_mm_h > pooled.rates_mm_h[1] then least(percent_time, pooled.percents[1])
             when rain_rate_mm_h < pooled.rates_mm_h[-1]
                 then greatest(percent_time, pooled.percents[-1])
-            else curve_percent_time(rain_rate_mm_h, pooled.percents, pooled.rates_mm_h)
+            else least(
+                curve_percent_time(rain_rate_mm_h, pooled.percents, pooled.rates_mm_h),
+                greatest(percent_time, coalesce(
+                    pooled.percents[list_position(pooled.rates_mm_h, rain_rate_mm_h)], 100
+                ))
+            )
         end as annual_pct
     from on_grid
     inner join pooled using (station_id, integration_s)
@@ -67,35 +74,47 @@ with_rarity as (
     where rain_rate_mm_h is not null
 ),
 
-sources as (
+bounded as (
     select with_rarity.*, bounds.low_mm_h, bounds.high_mm_h
     from with_rarity
     left join {{ ref('rain_uncertainty') }} as bounds
         using (station_id, integration_s, period_type, percent_time)
+),
+
+sources as (
+    select *, false as is_fitted from bounded
+    union all by name
+    select *, true as is_fitted from ({{ with_fitted_tails('bounded') }})
+),
+
+converted as (
+    select
+        conversions.station_id,
+        conversions.integration_s,
+        sources.period_type,
+        sources.period,
+        sources.percent_time,
+        {% for rate in ('rain_rate_mm_h', 'low_mm_h', 'high_mm_h') %}
+            {% set arguments = capped(rate) ~ ', coalesce(u, 1), coalesce(v, 1)' %}
+            convert_rain_rate(
+                {{ capped('convert_power_law(' ~ arguments ~ ')') }},
+                sources.annual_pct,
+                conversions.via_s,
+                conversions.integration_s
+            ) as {{ rate }},
+        {% endfor %}
+        if(conversions.law is null, sources.origin, 'converted') as origin,
+        conversions.law,
+        conversions.from_integration_s,
+        sources.is_reliable
+        and conversions.from_integration_s <= {{ coarsest_reliable_s() }} as is_reliable
+    from {{ ref('int_curve_sources') }} as conversions
+    inner join sources
+        on
+            conversions.station_id = sources.station_id
+            and conversions.from_integration_s = sources.integration_s
+            and {{ converts_fitted_tail('conversions') }} = sources.is_fitted
 )
 
-select
-    conversions.station_id,
-    conversions.integration_s,
-    sources.period_type,
-    sources.period,
-    sources.percent_time,
-    {% for rate in ('rain_rate_mm_h', 'low_mm_h', 'high_mm_h') %}
-        convert_rain_rate(
-            {{ capped('convert_power_law(' ~ capped(rate) ~ ', coalesce(u, 1), coalesce(v, 1))') }},
-            sources.annual_pct,
-            conversions.via_s,
-            conversions.integration_s
-        ) as {{ rate }},
-    {% endfor %}
-    if(conversions.law is null, sources.origin, 'converted') as origin,
-    conversions.law,
-    conversions.from_integration_s,
-    sources.is_reliable
-    and conversions.from_integration_s <= {{ coarsest_reliable_s() }} as is_reliable
-from {{ ref('int_curve_sources') }} as conversions
-inner join sources
-    on
-        conversions.station_id = sources.station_id
-        and conversions.from_integration_s = sources.integration_s
+select * from ({{ with_conversion_error('converted') }})
 order by all

@@ -23,8 +23,8 @@ models:
         description: The rate that is exceeded for that share of the period.
       - name: low_mm_h
         description: >-
-          The lower end of the 95 % interval in rain_uncertainty, converted alike. It does not
-          include the error of the law.
+          The lower end of the 95 % interval in rain_uncertainty, converted alike, and widened by
+          the measured error of conversion.
       - name: high_mm_h
         description: "{{ doc('high_mm_h') }}"
       - name: origin

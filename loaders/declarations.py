@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Any, Self
 
-from pydantic import AfterValidator, BeforeValidator, model_validator
+from pydantic import AfterValidator, BeforeValidator, PositiveInt, model_validator
 
 from loaders.options import LoadOptions, as_texts
 
@@ -40,6 +40,7 @@ class Declaration(LoadOptions):
 
     header: Pattern
     columns: tuple[str, ...] = ()
+    spans: tuple[tuple[PositiveInt, PositiveInt], ...] = ()
     title: Annotated[tuple[TitlePattern, ...], BeforeValidator(as_texts)] = ()
     ignore: Pattern | None = None
     footer: Pattern | None = None

@@ -15,23 +15,24 @@ from loaders.tables.table import Table
 
 _RAIN = (
     r"rain|precip|prcp|\bprec\b|\bppt|\bpcp|pluv|chuva|lluvia|niederschlag|regen|pluie|pioggia"
-    r"|neerslag|nedbor|opad|\brr?\b|\btip\b|tips\b|bucket|accum|intensi"
+    r"|neerslag|ned(er)?b[oø]r|opad|\brr?\b|\btip\b|tips\b|bucket|accum|intensi"
+    r"|\bsade|srazk|csapadek|prectot|^p01[im]$|осадк|降水|雨量"
 )
 _PERHAPS_RAIN = r"\bmm\b|\binch|depth|event|amount|count|total"
 _NEVER_RAIN = (
-    r"duration|\bdur\b| q$|flag|"
+    r"duration|^period\b|\bind$|\bdur\b| q$|flag|"
     r"\bqc\b|quality|status|\bnote|type|snow|temp|code|\bsize|prob|light|wind|solar"
     r"|volt|batt|record|\bid\b|\bmax\b|\bpeak|\blat|\blon|^alt|elev|^#$|^index$|^(n|no|nr|row)\.?$|^unnamed"
 )
 _STATION = (
-    r"^(stations?|stn|site|gauge|estac\w+|cod ?estacao|stid|(num )?poste)"
+    r"^(stations?|stn|site|gauge|estac\w+|cod ?estacao|stasjon|stid|(num )?poste)"
     r"( ?(id|code|name|number|no|abbr))?$"
 )
 _PERHAPS_STATION = r"^(id|name|(location|place|sensor|logger|device|instrument)( ?(id|name))?)$"
 _PARTS = {
-    "year": "year|yyyy|yr|y|ano|jahr|annee|jaar",
-    "month": "month|mo|mon|m|mm|mes|monat|mois|maand",
-    "day": "day|dd|dy|d|dia|tag|jour|dag",
+    "year": "year|yyyy|yr|y|ano|jahr|annee|jaar|vuosi",
+    "month": "month|mo|mon|m|mm|mes|monat|mois|maand|kuukausi|kk",
+    "day": "day|dd|dy|d|dia|tag|jour|dag|paiva|pv",
     "doy": "doy|day of (the )?year|julian ?day|jday|yday|year ?day",
     "hour": "hour|hh|hh24|hr|hhmm|time|hora|heure|stunde|uur",
     "minute": "minute|min|mi|minuto|minutes? of (the )?day",

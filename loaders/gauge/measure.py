@@ -16,7 +16,8 @@ _RUNNING_NAME = rf"{_SURELY_RUNNING_NAME}|(?<!ac)cum|storm"
 _PERHAPS_RUNNING_NAME = r"total|daily|accum|event"
 _BUCKET_NAME = r"bucket|weigh|level|content"
 _DEPTH_NAME = (
-    r"rain|prec|prcp|ppt|pcp|chuva|lluvia|nieder|regen|plu|pioggia|neerslag|nedbor|opad|\brr\b"
+    r"rain|prec|prcp|ppt|pcp|chuva|lluvia|nieder|regen|plu|pioggia|neerslag|opad|\brr\b"
+    r"|ned(er)?b[oø]r|\bsade|srazk|csapadek|^p01[im]$|осадк|降水|雨量"
     r"|accum|total|depth|amount|tip|event|\bmm\b|\binch"
 )
 _TIP_SIZES = (0.01, 0.1, 0.2, 0.25, 0.254, 0.5)
@@ -30,7 +31,8 @@ def is_running_total(
 ) -> bool:
     """Whether values, in time order, add up as they go. A total's stamps start no intervals."""
     is_declared_depth = context.options.measure == "depth" and "measure" in context.declared
-    if is_declared_depth and _shape(stamp_s, values) == "cumulative":
+    has_dry_rows = not context.options.wet_only
+    if is_declared_depth and has_dry_rows and _shape(stamp_s, values) == "cumulative":
         raise Refusal(
             f"its values only climb, but those of {context.format} are each row's own depth. Pass"
             " --measure depth if they are; otherwise --format gauge, and say how to read it."

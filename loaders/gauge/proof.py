@@ -12,8 +12,10 @@ from loaders.gauge import cadence, disguises, units
 from loaders.gauge.rows import Series
 
 _ROLLING_NAME = r"(?<!since )\b(last|past|previous|rolling|moving)\b"
+_QUANTITY_NAME = r"(?m)^(element|parameter|param|variable|quantity|datatype)( ?(id|code|name))?$"
 # An hour that daylight saving repeats clashes on one day in a year.
 _MOST_CLASHING_DAYS = 30
+_LEAST_ROWS = 6
 
 
 def rows_do_not_overlap(series: Series, context: Context) -> None:
@@ -24,15 +26,33 @@ def rows_do_not_overlap(series: Series, context: Context) -> None:
     is_early = (steps > 0) & (1.5 * steps < units.summed_over_s(series.label))
     # Airports add reports between their hourly ones, and mostly when it rains.
     is_wet = series.values[1:] > 0
-    outlasts = is_early.sum() > 0.5 * len(steps) or is_early[is_wet].sum() > 0.1 * is_wet.sum()
-    if outlasts or re.search(_ROLLING_NAME, series.label):
+    is_rolling = is_early.sum() > 0.5 * len(steps) or re.search(_ROLLING_NAME, series.label)
+    if is_rolling or is_early[is_wet].sum() > 0.02 * is_wet.sum():
         raise Question(
             "its rain column looks like a rolling sum, whose rows overlap. Choose another with"
             " --value-column, or the routine reports with --only; or pass --measure depth or rate"
             " if they do not overlap.",
-            "--measure KIND",
+            "--measure KIND" if is_rolling else "--only COLUMN=VALUE",
             measure="depth",
         )
+
+
+def without_rows_between(series: Series, context: Context) -> Series:
+    """Where other columns are logged more often than the rain, their rows are not the rain's."""
+    options, is_given = context.options, np.isfinite(series.values)
+    has_own_lengths = options.wet_only or options.mark_column or np.isfinite(series.lasts_s).any()
+    if has_own_lengths or not _LEAST_ROWS <= is_given.sum() <= (len(is_given) + 1) / 2:
+        return series
+    steps = np.diff(series.stamp_s[is_given])
+    step_s = steps.min()
+    is_sparser = step_s >= 2 * np.median(np.diff(series.stamp_s)) > 0
+    if not is_sparser or np.mean(steps == step_s) < 0.8 or options.interval not in (None, step_s):
+        return series
+    context.note(
+        f"the rain is given every {intervals.spoken(step_s)}, and the rows between are not its own"
+        " (--interval)"
+    )
+    return series.take(np.flatnonzero(is_given))
 
 
 def values_are_depths(series: Series, step_s: float, context: Context) -> None:
@@ -77,13 +97,17 @@ def one_value_for_each_stamp(series: Series, context: Context) -> None:
         context.note("of rows that share a stamp but differ, the first is used (--station-column)")
         return
     lines = series.line[clashes[0] : clashes[0] + 2]
-    are_days = not (np.diff(series.stamp_s) % 86400).any()
+    flags = "--station-column COLUMN"
+    if re.search(_QUANTITY_NAME, series.header):
+        flags = "--only COLUMN=VALUE"
+    elif not (np.diff(series.stamp_s) % 86400).any():
+        flags = "--time-column DATE,HOUR"
     raise Question(
         f"many rows share a time but differ in their rain, as lines {lines[0]} and {lines[1]} do."
         " If a column gives the hour, pass --time-column DATE,HOUR; if it tells stations apart,"
         " --station-column; if it tells quantities apart, --only COLUMN=VALUE. To use the first"
         " row of each time, pass --station-column none.",
-        "--time-column DATE,HOUR" if are_days else "--station-column COLUMN",
+        flags,
         station_column="none",
     )
 
@@ -91,11 +115,12 @@ def one_value_for_each_stamp(series: Series, context: Context) -> None:
 def markers_are_not_dry(series: Series, context: Context) -> None:
     """Where a marker stands in place of the zeros, calling it missing would leave only rain."""
     zeros, wet = np.sum(series.values == 0), np.sum(series.values > 0)
-    if not wet or not series.markers or context.options.wet_only is False or context.declared:
+    if not wet or context.options.wet_only is False or context.declared:
         return
-    marker, count = series.markers[0]
-    is_dash = bool(re.fullmatch("[-\u2013\u2014]+", marker))
-    if count >= 3 and ((not zeros and 2 * count >= wet) or (is_dash and count > zeros)):
+    markers = [*series.markers[:1], ("-1", int(np.sum(series.values == -1)))]
+    marker, count = max(markers, key=lambda counted: counted[1])
+    is_often_dry = bool(re.fullmatch("[-\u2013\u2014]+|-1", marker))
+    if count >= 3 and ((not zeros and 2 * count >= wet) or (is_often_dry and count > zeros)):
         word = shlex.quote(marker)
         raise Question(
             f"{shown(marker)} is commoner than 0 among its values, so it could mean no rain or no"
@@ -109,7 +134,8 @@ def rows_are_not_breakpoints(series: Series, context: Context) -> None:
     options = context.options
     if options.interval or options.wet_only is not None or np.isfinite(series.lasts_s).any():
         return
-    if cadence.are_like_breakpoints(series.stamp_s, series.values):
+    stamp_s, first = np.unique(series.stamp_s, return_index=True)
+    if cadence.are_like_breakpoints(stamp_s, series.values[first]):
         raise Question(
             "its dry rows come only after long steps, and so does some of its rain. If each row"
             " holds the rain since the row before, pass --measure breakpoints. If all rows last"

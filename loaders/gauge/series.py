@@ -17,6 +17,7 @@ _SENTINELS = (999, 999.9, 999.99, 9999, 9999.9, 99999)
 
 def interpret(series: Series, context: Context) -> Readings | Tips:
     options = context.options
+    series = proof.without_rows_between(series, context)
     proof.rows_do_not_overlap(series, context)
     series = replace(series, values=_without_sentinels(series.values))
     period_s = units.rate_period_s(series.label, context)

@@ -53,6 +53,8 @@ def settle(table: Table, context: Context) -> Clock:
             f"--time-parts has {len(parts)} parts for {len(found)} columns. Name one column for"
             " each part in --time-column."
         )
+    if table.matching(r"\blst\b|standard time|normaltid", found):
+        context.default(standard_time=True)
     in_names = zones.named_in("\n".join(table.labels[column] for column in found))
     if options.zone_column:
         zone_columns = [table.find(options.zone_column, "--zone-column")]

@@ -27,6 +27,10 @@ _TIMES = {
 }
 _SCALE = r"(?<![\d.,])(0?[.,]\d+|1/10{1,9}) ?(?:th)? ?(mm|in|\")"
 _FRACTIONS = {0.01: r"hundredth|[*x] ?100\b", 0.1: r"tenth|[*x] ?10\b"}
+_IN_WORDS = (
+    r"\b((?P<hundredths>hundredths?)|tenths?|tienden?|zehntel|dixiemes?|decim[oai]s?)\W"
+    r"((of|an?|de|di) )*((?P<inch>inch)|mm|mill?imet)"
+)
 # Buckets count in these steps of a millimetre, and in no such step of an inch. Some gauges do
 # count tenths of an inch, and whole numbers may count anything.
 _METRIC_STEPS_MM = (0.2, 0.25, 0.254)
@@ -39,6 +43,8 @@ def named_in(label: str) -> float | None:
 
 def phrase_in(title: str) -> str:
     """The unit in a title such as 'Rain rate in mm/h', without the words around it."""
+    if part := re.search(_IN_WORDS, title):
+        return f"({0.01 if part['hundredths'] else 0.1} {'in' if part['inch'] else 'mm'})"
     found = re.search(r"(?<![\d.,] )\b(mm|cm|inch(es)?|millimet\w+)\b( ?/ ?\w+| per \w+)?", title)
     return found[0] if found else ""
 

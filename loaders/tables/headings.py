@@ -55,6 +55,8 @@ def first_data_row(head: list[list[str]], sheet: Sheet) -> int:
     for index, row in enumerate(head):
         if len(row) > anchor and stamps.kind_of(row[anchor]) in wanted:
             is_label = anchor > 0 and kinds[0] == "number" and stamps.kind_of(row[0]) == "text"
+            # A title may be numbers too, but not as many as a row, nor where rows have a name.
+            is_label |= kinds[0] == "text" and numbers.is_number(row[0]) and len(row) < len(kinds)
             if not is_label and not _opens_comment(row[0]) and not row[0].endswith(":"):
                 return index
     return len(head)

@@ -1,5 +1,7 @@
 """The Bureau of Meteorology gives each time in up to three zones, in one, two or five columns."""
 
+import numpy as np
+
 from loaders.context import Context
 from loaders.declarations import Facts
 from loaders.files import numbers
@@ -15,6 +17,10 @@ _ZONES: dict[str, Facts] = {
 
 
 def adapt(table: Table, facts: Facts, context: Context) -> tuple[Table, Facts]:
+    if days := table.matching(r"^period .*\(days\)$"):
+        table = table.whole_rows(days[0], context)
+        hours = 24 * numbers.values(table.rows.column(days[0]))[0]
+        return table.rewritten({"Hour": np.full(len(hours), 9), "Hours": hours}), facts
     for words, zone in _ZONES.items():
         if found := table.matching(f"format in {words}$"):
             facts = facts | zone | {"time_column": _time_columns(table, found[0])}

@@ -71,7 +71,7 @@ def head_of(file: LogFile, encoding: str | None) -> str:
     with suppress(Refusal):  # the format that takes any file will say what is wrong
         lines = text.lines_of(head, encoding).texts(slice(_HEAD_LINES))
         joined = "\n".join(_without_repeats(lines)).replace('"', "")
-        return _DELIMITER.sub(",", re.sub(" {2,}", " ", joined))
+        return _DELIMITER.sub(",", re.sub("[ \xa0]+", " ", joined))
     return ""
 
 

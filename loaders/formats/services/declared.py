@@ -18,11 +18,11 @@ from pydantic import ValidationError
 from loaders import zones
 from loaders.context import Context
 from loaders.declarations import FLAGS, OF_A_SITE, Declaration, Facts
-from loaders.errors import Derived, Refusal
-from loaders.files import delimited, numbers
+from loaders.errors import Derived, Question, Refusal
+from loaders.files import numbers
 from loaders.files.logfile import LogFile
 from loaders.files.text import PADDING, Lines
-from loaders.formats.services import catalogue, precedence
+from loaders.formats.services import catalogue, fixed_width, precedence
 from loaders.gauge import reader
 from loaders.options import LoadOptions
 from loaders.records import Log, Place
@@ -53,9 +53,24 @@ class Declared:
         facts = {name: value for name, value in facts.items() if name not in OF_A_SITE}
         if zone := next(iter(sites.values())).timezone:
             facts["timezone"] = zone
+        self._require_offsets(sites, context)
         precedence.apply(facts, table, context)
         # What else a title says of zones and units is about other columns.
         return reader.read(replace(table, title=""), context, sites=sites)
+
+    def _require_offsets(self, sites: dict[str | None, reader.Site], context: Context) -> None:
+        """A station's own zone will not do for a title's offset, which has no daylight saving."""
+        is_lost = not all(site.timezone for site in sites.values())
+        if (
+            is_lost
+            and "utc_offset_s" in str(self.declaration.title)
+            and not context.options.timezone
+        ):
+            raise Question(
+                "the line with its place and its offset from UTC cannot be read. Download it again,"
+                " or pass the offset, as in --timezone +01:00.",
+                "--timezone OFFSET",
+            )
 
     @property
     def _module(self) -> ModuleType:
@@ -76,7 +91,7 @@ class Declared:
         title = "\n".join(file.lines.texts(slice(at))).replace('"', "")
         if not len(lines.number):
             raise Refusal("it has a header but no rows. Load it when it has some, or remove it.")
-        sheet = delimited.split(lines)
+        sheet = fixed_width.split(lines, self.declaration.spans)
         if not names:
             return replace(Table.under_first_row(sheet), title=title)
         names += [""] * (Table(sheet, [], []).width - len(names))

@@ -11,20 +11,23 @@ from loaders.declarations import Facts
 from loaders.errors import Refusal
 from loaders.tables.table import Table
 
-_RAIN, _QUALITY, _YEAR = "降水量(mm)", "品質情報", "年"
+_RAIN, _QUALITY = ("降水量(mm)", "降水量の合計(mm)"), "品質情報"
+_TIME_PARTS = ("年", "月", "日", "時")
 _STACKED = {"station_column": "station", "value_column": "rain", "quality_column": "quality"}
 _WRITTEN_OUT = r"(\d+)年(\d+)月(\d+)日(\d+)時.*"
 
 
 def adapt(table: Table, facts: Facts, context: Context) -> tuple[Table, Facts]:
-    group = [i for i, name in enumerate(table.names) if name == _RAIN]
+    group = [i for i, name in enumerate(table.names) if name in _RAIN]
     values = [i for i in group if not table.units[i].strip()]
     if not values:
-        raise Refusal(f"it has no column of {_RAIN} itself. Download it again.")
+        raise Refusal(f"it has no column of {_RAIN[0]} itself. Download it again.")
     table = table.whole_rows(values[-1], context)
     stamps = pc.replace_substring_regex(table.rows.texts(0), _WRITTEN_OUT, r"\1-\2-\3 \4:00")
+    stamps = pc.replace_substring_regex(stamps, r"(\d+)年(\d+)月(\d+)日.*", r"\1-\2-\3")
     table = table.rewritten({0: stamps})
-    facts = facts | {"time_column": "1,2,3,4" if table.names[0] == _YEAR else "1"}
+    parts = [str(i + 1) for i, name in enumerate(table.names) if name in _TIME_PARTS]
+    facts = facts | {"time_column": ",".join(parts) or "1"}
 
     codes = [i for i in group if _QUALITY in table.units[i]]
     asked = table.named(context.options.value_column or "")[:1]

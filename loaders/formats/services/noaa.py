@@ -30,19 +30,26 @@ def adapt(table: Table, facts: Facts, context: Context) -> tuple[Table, Facts]:
         context.note("it has no flags, so the time that follows a missing value is not used")
         table = table.rewritten({facts["mark_column"]: _marks_for(cells, station, facts)})
     table = _with_absent_months(table, rain, station, facts, context)
-    return table, facts | {"unit": _unit(cells, facts)}
+    return table, facts | {"unit": _unit(cells, facts, context)}
 
 
-def _unit(cells: Cells, facts: Facts) -> str | None:
-    """Orders come in inches, in millimetres, or in whole hundredths, and do not say which."""
+def _unit(cells: Cells, facts: Facts, context: Context) -> str | None:
+    """Orders come in inches or millimetres, or in whole parts of them, and do not say which."""
     words = cells.present()
-    if not any(re.search(r"[.,](?!999$)", word) for word in words):  # 99,999 has no decimals
-        return "0.01in"
-    if any(word.startswith("25399") for word in words):
-        return "mm"
     values = numbers.values(cells, facts["missing"])[0]
+    if not any(re.search(r"[.,](?!999$)", word) for word in words):  # 99,999 has no decimals
+        return None if _may_be_tenths_of_mm(values, context) else "0.01in"
+    if any(re.match(r"25399?[.,]", word) for word in words):
+        return "mm"
     is_too_fine = ((values > 0) & (values < _HUNDREDTH_MM)).any()
-    return "in" if is_too_fine or numbers.among(words, [999.99]).any() else None
+    return "in" if is_too_fine or numbers.among(words, [99.99, 999.99]).any() else None
+
+
+def _may_be_tenths_of_mm(values: np.ndarray, context: Context) -> bool:
+    """Converted hundredths of an inch are 3, 5, 8, 10, 13 and so on, and never 1, 2 or 4."""
+    wet = np.unique(values[values > 0])
+    fits = (np.abs(wet - 2.54 * np.rint(wet / 2.54)) <= 0.5).all() and (wet % 10).any()
+    return bool(fits and (len(wet) >= 4 or wet[0] >= 25 or context.options.unit == "0.1mm"))
 
 
 def _marks_for(cells: Cells, station: np.ndarray, facts: Facts) -> np.ndarray:
@@ -103,13 +110,20 @@ def _unfolded(table: Table, values: list[int], context: Context) -> Table:
     sheet = table.rows
     row = np.repeat(np.arange(len(sheet)), len(values))
     cell = (sheet.start[:, None] + np.array(values)).ravel()
-    day = table.find("DATE|Year-Month-Day", "--time-column")
     columns = {table.names[i]: sheet.texts(i).take(row) for i in table.matching(_OF_THE_PLACE)}
     columns |= {
-        "day": pc.replace_substring_regex(sheet.texts(day), "T00:00.*", "").take(row),
+        "day": _days(table).take(row),
         "minute": np.tile(np.arange(0, 1440, 1440 // len(values)), len(sheet)),
         "value": sheet.flat.take(cell),
         "Measurement Flag": sheet.flat.take(cell + 1),
         "Quality Flag": sheet.flat.take(cell + 2),
     }
     return Table.of_columns(columns, sheet.line[row])
+
+
+def _days(table: Table) -> pa.Array:
+    if len(parts := table.matching("^(year|month|day)$")) == 3:
+        texts = [pc.utf8_trim_whitespace(table.rows.texts(part)) for part in parts]
+        return pc.binary_join_element_wise(*texts, pa.scalar("-", texts[0].type))
+    day = table.find("DATE|Year-Month-Day|YEAR-MO-DA", "--time-column")
+    return pc.replace_substring_regex(table.rows.texts(day), "T00:00.*", "")

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 
+from loaders import zones
 from loaders.context import Context
 from loaders.declarations import Facts
 from loaders.files import numbers
@@ -86,4 +87,6 @@ def _is_same_time(facts: Facts, table: Table, given: LoadOptions) -> bool:
 
 
 def _agree(name: str, declared: object, given: object) -> bool:
+    if name == "timezone":
+        return declared == given or zones.parse(str(declared)) == zones.parse(str(given))
     return mm_in(str(declared)) == mm_in(str(given)) if name == "unit" else declared == given

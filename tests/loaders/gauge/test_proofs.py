@@ -34,6 +34,12 @@ STACKED = "what,time,value_mm\n" + "".join(
     [
         (log("date,slot,rain_mm", "{t:%F},{h},{mm}"), "--time-column DATE,HOUR"),
         (STACKED, "--station-column COLUMN"),
+        (STACKED.replace("what", "element"), "--only COLUMN=VALUE"),
+        (table(HOURS, np.where(MM, MM, -1), "time,rain_mm"), "--dry=-1"),
+        (
+            table(HOURS, MM, "time,hourly rain (mm)") + "2021-06-14 04:20:00,1.0",
+            "--only COLUMN=VALUE",
+        ),
         (table(MINUTES, 3.2, "time,rain_mm"), "--measure KIND"),
         (table(HOURS, MM, "time,cumulative rain (mm)"), "--measure KIND"),
         (table(HOURS, TIPS, "time,rain"), "--unit UNIT"),
@@ -101,6 +107,9 @@ def test_a_column_that_could_change_the_meaning_is_named():
         (table(HOURS, MM / 10, "time,rain"), {"unit": "cm"}),
         (table(HOURS, MM / 1000, "time,rain"), {"unit": "m"}),
         ("RR = rain (in 0.1 mm)\n" + table(HOURS, 2 * TIPS, "time,RR"), {}),
+        ("RR = regen in tiende millimeters\n" + table(HOURS, 2 * TIPS, "time,RR"), {}),
+        ("Rain in tenths of a mm\n" + table(HOURS, 2 * TIPS, "time,rain"), {}),
+        ("Rain, read to tenths of a mm\n" + table(HOURS, MM, "time,rain"), {}),
         (table(HOURS, np.where(MM, MM.astype(str), "--"), "time,rain_mm"), {"dry": "--"}),
         (table(HOURS, np.where(MM, MM, -9999), "time,rain_mm"), {"dry": "-9999"}),
         (table(HOURS - 1800, MM, "time,rain_mm"), {"stamp": "middle"}),
@@ -125,6 +134,15 @@ def test_a_column_that_could_change_the_meaning_is_named():
             {"timezone": "Europe/Paris", "standard_time": True},
         ),
         (log("time,n,rain_mm", "{t},60,{mm}"), {"duration_column": "n", "duration_unit": "min"}),
+        (table(HOURS + 3600, MM, "Date/Time (LST),rain_mm"), {"timezone": "Europe/Paris"}),
+        (log("Date(UTC),Amount(mm)", "{t:%Y%m%d:%H%M},{mm}"), {}),
+        (log("Vuosi,Kuukausi,Päivä,Aika,Sademäärä [mm]", "{t:%Y,%m,%d,%H:%M},{mm}"), {}),
+        (log("Tid,Nedbør (mm),Vind (mm)", "{t},{mm},1"), {}),
+        (log("time,rain_mm,temp", "{t},{mm},9\n{t:%F %H}:30,,9"), {}),
+        (
+            log("7 2021\nSTID STNM TIME RAIN", "ACME 89 {m} {mm}"),
+            {"start": "2021-06-14", "interval": "1h", "unit": "mm"},
+        ),
         (STACKED, {"only": "what=RR"}),
     ],
 )

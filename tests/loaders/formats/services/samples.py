@@ -68,6 +68,17 @@ BOM_RAIN = "recipitation since last (AWS) observation"
 JMA_TITLE = "ダウンロードした時刻\uff1a2022/01/05 09:00:00\n\n"
 JMA = {"offset_h": 9, "encoding": "cp932"}
 METEO_PLACE = "latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation"
+SMHI_TITLE = (
+    "Stationsnamn;Stationsnummer\nSyntetisk;1\n\n"
+    "Tidsperiod (fr.o.m);Tidsperiod (t.o.m);Höjd (meter över havet);Latitud;Longitud\n"
+    "1951-01-01 00:00:00;1993-02-28 23:59:59;87.0;62.0;17.0\n"
+    "1995-05-01 00:00:00;2024-09-30 23:59:59;45.0;62.5;17.25\n\n"
+)
+POWER_TITLE = (
+    "-BEGIN HEADER-\nDates (month/day/year): 06/14/2021 through 06/26/2021 in {}\n"
+    "Location: Latitude  10.5   Longitude 76.25 \n"
+    "PRECTOTCORR     MERRA-2 Precipitation Corrected (mm/day) \n-END HEADER-\n"
+)
 GRID = {"written": 0.0002, "digits": 4, "place": (10.25, 20.5, None)}
 
 SAMPLES = {
@@ -196,7 +207,9 @@ SAMPLES = {
         "ea_daily",
         "measure,dateTime,date,value,completeness,quality,qcode",
         "s-rainfall-t-86400-mm-qualified,{t:%Y-%m-%dT%H:%M:%S},{t:%Y-%m-%d},{v},Complete,Good,",
-        **DAILY,
+        minutes=1440,
+        begins=datetime(2021, 6, 14, 9),
+        stamp=0,
     ),
     "noaa hourly, in inches": Sample(
         "noaa_hourly",
@@ -228,6 +241,93 @@ SAMPLES = {
         minutes=15,
         missing="-9999",
         **INCHES,
+    ),
+    "noaa hourly, as text": Sample(
+        "noaa_hourly",
+        "STATION STATION_NAME    DATE           HPCP   Measurement Flag Quality Flag\n"
+        "------- --------------- -------------- ------ ---------------- ------------",
+        "COOP:1  SYNTHETIC XX US {t:%Y%m%d %H:%M} {v}",
+        missing="99.99",
+        **INCHES,
+    ),
+    "asos, from ncei": Sample(
+        "asos_1min_ncei",
+        "",
+        "00001KSYN SYN{t:%Y%m%d%H%M}{utc:%H%M}  R- [0000  ] {v:>5}     39971   29.196  29.197",
+        minutes=1,
+        missing="M",
+        offset_h=-6,
+        begins=datetime(2021, 6, 14, 5, 55),
+        **INCHES,
+    ),
+    "smhi": Sample(
+        "smhi",
+        f"{SMHI_TITLE}Datum;Tid (UTC);Nederbördsmängd;Kvalitet;;Tidsutsnitt:",
+        "{t:%Y-%m-%d;%H:%M:%S};{v};G",
+        minutes=15,
+        place=(62.5, 17.25, 0.045),
+    ),
+    "smhi, daily": Sample(
+        "smhi_daily",
+        f"{SMHI_TITLE}Från Datum Tid (UTC);Till Datum Tid (UTC);Representativt dygn;"
+        "Nederbördsmängd;Kvalitet",
+        "{began:%Y-%m-%d %H:%M}:01;{t};{began:%Y-%m-%d};{v};G",
+        minutes=1440,
+        place=(62.5, 17.25, 0.045),
+    ),
+    "nasa power, by the hour in mm a day": Sample(
+        "nasa_power",
+        POWER_TITLE.format("LST") + "YEAR,MO,DY,HR,PRECTOTCORR",
+        "{t:%Y,%m,%d,%H},{v}",
+        missing="-999",
+        written=4.8,
+        stamp=0,
+        offset_h=5,
+        place=(10.5, 76.25, None),
+    ),
+    "nasa power, by day of the year": Sample(
+        "nasa_power",
+        POWER_TITLE.format("UTC") + "YEAR,DOY,PRECTOTCORR",
+        "{t:%Y,%j},{v}",
+        **DAILY,
+        missing="-999",
+        stamp=0,
+        place=(10.5, 76.25, None),
+    ),
+    "bom, daily": Sample(
+        "bom_daily",
+        "Product code,Bureau of Meteorology station number,Year,Month,Day,"
+        "Rainfall amount (millimetres),Period over which rainfall was measured (days),Quality",
+        "IDCJAC0009,000001,{t:%Y,%m,%d},{v},,Y",
+        minutes=1440,
+        begins=datetime(2021, 6, 14, 9),
+    ),
+    "jma, daily": Sample(
+        "jma_daily",
+        f"{JMA_TITLE},甲,甲\n年月日,降水量の合計(mm),降水量の合計(mm)\n,,品質情報",
+        "{t.year}年{t.month}月{t.day}日,{v},8",
+        minutes=1440,
+        begins=datetime(2021, 6, 14, 15),
+        stamp=0,
+        **JMA,
+    ),
+    "open-meteo, one model after the present moment": Sample(
+        "open_meteo",
+        f"{METEO_PLACE}\n50.5,10.25,300.0,3600,Europe/Berlin,CET\n\n"
+        "time,precipitation (mm)\n2021-06-14T11:45,9.9\n\n"
+        "time,precipitation_probability (%),precipitation_era5 (mm)",
+        "{t:%Y-%m-%dT%H:%M},50,{v}",
+        offset_h=1,
+        place=(50.5, 10.25, 0.3),
+    ),
+    "open-meteo, daily": Sample(
+        "open_meteo_daily",
+        f"{METEO_PLACE}\n50.5,10.25,300.0,21600,Asia/Dhaka,GMT+6\n\ntime,precipitation_sum (mm)",
+        "{t:%Y-%m-%d},{v}",
+        minutes=1440,
+        stamp=0,
+        offset_h=6,
+        place=(50.5, 10.25, 0.3),
     ),
     "uscrn 5 min": Sample(
         "uscrn_5min",
@@ -398,6 +498,9 @@ WUNDERGROUND = "\nTime,HourlyPrecipIn,dailyrainin,DateUTC<br>\n" + "".join(
     f"2021-06-14 10:{minute:02}:00,0.50,{total / 100},2021-06-14 14:{minute:02}:00,\n<br>\n"
     for minute, total in UPLOADS
 )
+WUNDERGROUND_TABLE = "Date,Time,Precip. Rate.,Precip. Accum.\n" + "".join(
+    f"2021-06-14,10:{minute:02} AM,0.50\xa0°in,{total / 100}\xa0°in\n" for minute, total in UPLOADS
+)
 BOM_SINCE_9AM = (
     f"hm,Station Number,{BOM_TIME} Local time,{BOM_TIME} Local standard time,"
     "Precipitation since 9am local time in mm,Quality of precipitation since 9am local time\n"
@@ -422,5 +525,6 @@ OTHERS = {
     "weppcliff": BREAKPOINTS,
     "wunderground": WUNDERGROUND,
     "wunderground_metric": WUNDERGROUND.replace("dailyrainin", "dailyrainMM"),
+    "wunderground_table": WUNDERGROUND_TABLE,
     "bom_since_9am": BOM_SINCE_9AM,
 }

@@ -38,7 +38,8 @@ def _rain_leaves_as_it_came(spells: list[np.ndarray], rows: int) -> bool:
         changes = np.diff(spell)
         depths = np.pad(changes, (0, -len(changes) % rows)).reshape(-1, rows).cumsum(axis=0)
         if depths.min() > -0.45 * spell[spell > 0].min():  # the sums may have been rounded
-            fits, falls = fits + 1, falls + int(np.sum(changes < 0))
+            fits += 1
+            falls += 0 if _is_designed(spell) else int(np.sum(changes < 0))
     return fits >= 0.8 * len(spells) and falls >= max(4, 36 / rows)
 
 
@@ -46,7 +47,13 @@ def _lone_tips_linger(spells: list[np.ndarray], rows: int) -> bool:
     """Where steps jitter, a lone tip still stands for a window, and no spell is shorter."""
     windows = np.array([np.sum(spell > 0) for spell in spells]) / rows
     is_lone = np.array([len(np.unique(spell)) == 2 for spell in spells]) & (windows < 1.2)
-    return bool(rows >= 6 and np.mean(windows > 0.8) >= 0.9 and np.sum(is_lone) >= 4)
+    lingers = rows >= 6 and np.mean(windows > 0.8) >= 0.9 and np.sum(is_lone) >= 4
+    return bool(lingers and not all(map(_is_designed, spells)))
+
+
+def _is_designed(spell: np.ndarray) -> bool:
+    """A block of rain, or a storm with straight flanks, fits a rolling sum by its symmetry."""
+    return len(np.flatnonzero(np.abs(np.diff(spell, 2)) > 1e-6)) <= 2
 
 
 def count_tips_per_hour(depth_mm: np.ndarray, step_s: float) -> bool:
@@ -56,7 +63,7 @@ def count_tips_per_hour(depth_mm: np.ndarray, step_s: float) -> bool:
         return False
     steps = [tip * per_hour for tip in _TIPS_MM]
     steps = [step for step in steps if not np.isclose(step, _TIPS_MM + _COARSEST_TIPS_MM).any()]
-    return any(units.are_multiples(wet, step).all() for step in steps)
+    return any(units.are_multiples(wet, step).all() and wet[0] < 1.5 * step for step in steps)
 
 
 def are_too_deep(stamp_s: np.ndarray, depth_mm: np.ndarray, step_s: float) -> bool:

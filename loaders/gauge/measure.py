@@ -111,6 +111,11 @@ def _stands(stamp_s: np.ndarray, values: np.ndarray) -> bool:
     first, last = edges[::2], edges[1::2]
     # Steady rain may well give a tip or two in every row, for an hour or so.
     is_odd = (values[first] > max(_TIP_SIZES)) | (stamp_s[last] - stamp_s[first] >= _LONG_PLATEAU_S)
+    # A total that leaps from zero, stands and drops back is reset at one time of day.
+    beside = np.pad(values, 1, constant_values=np.nan)
+    is_block = (beside[first] == 0) & (beside[last + 2] == 0)
+    if len(np.unique(stamp_s[last[is_block]] % 86400 // 3600)) > 2:
+        is_odd &= ~is_block
     runs = (last - first)[is_odd]
     return bool(runs[runs >= _STILL_ROWS].sum() > 0.5 * np.sum(values > 0))
 

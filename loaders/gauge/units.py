@@ -13,9 +13,11 @@ TIP_NAME = r"\btip\b|tips\b|count|pulse|click|^events?\b"
 
 _RATE_NAME = r"\brate\b|rainrate|intensi"
 _NAMES = {
-    "mm": r"(?<![a-z])(mm(?![a-z])|mm(h|hr|ph)\b|millimet|kg ?/? ?m(\^?-?2|\*\*-2)|l/m2)",
+    "mm": r"(?<![a-z])(mm(?![a-z])|mm(h|hr|ph)\b|millimet|kg ?/? ?m(\^?-?2|\*\*-2)|l/m2)"
+    r"|(rain|fall|precip|prcp|ppt|rate)mm$",
     "cm": r"(?<![a-z])(cm(?![a-z])|centimet)",
-    "in": r"(?<![a-z])(inch|in(?=$|[)\]]| ?/| per | hr?\b| tot\b| in\b| \())|\"|(rain|rate)in$",
+    "in": r"(?<![a-z])(inch|in(?=$|[)\]]| ?/| per | hr?\b| tot\b| in\b| \())|\""
+    r"|(rain|precip|rate)in(ch|ches)?$",
     "m": r"[(\[]m[)\]]|[(\[]m ?(/s|s-1)[)\]]",
 }
 _NO_DEPTH = r"[(\[](g|kg|ml|l|cm3|oz|v|mv|db)[)\]]"

@@ -206,6 +206,14 @@ def test_depths_are_taken_neither_for_rolling_sums_nor_for_rates(seed):
         assert log.rows.value_mm.sum() == pytest.approx(depths.sum())
 
 
+@pytest.mark.parametrize("step_s", [300, 3600])
+@pytest.mark.parametrize("storm", [[1, 2, 3, 4, 5, 6, 5, 4, 3, 2, 1], [3] * 12])
+def test_design_storms_are_depths(storm, step_s):
+    depths = np.tile([0] * 17 + storm, 6)
+    moments = HOURS[0] + step_s * np.arange(len(depths))
+    assert read(table(moments, depths, "time,rainMM")).rows.value_mm.sum() == 6 * sum(storm)
+
+
 @pytest.mark.parametrize(
     ("moments", "rates"),
     [

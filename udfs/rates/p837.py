@@ -11,9 +11,10 @@ import scipy
 from udfs.arrays import Array
 from udfs.bridge.arguments import ImpossibleValue, Lists
 from udfs.maps import rain as rain_maps
-from udfs.rates import inversion
 
 _DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+_SIGMA = 1.26
+_STEPS = 8  # enough for twelve digits, with months as unlike as the arguments allow
 
 
 class _Months(NamedTuple):
@@ -23,9 +24,25 @@ class _Months(NamedTuple):
     wet_pct: Array
 
     def exceedance(self, rain_rate_mm_h: Array) -> Array:
-        deviations = (np.log(rain_rate_mm_h[:, None] / self.wet_mm_h) + 0.7938) / 1.26
+        deviations = self._deviations(np.log(rain_rate_mm_h))
         percent: Array = (self.wet_pct * scipy.special.ndtr(-deviations)).sum(axis=1)
         return percent
+
+    def rain_rate(self, percent_time: Array) -> Array:
+        """By Newton's method: as a normal score, the sum is nearly straight in the log of rate."""
+        wet_pct = self.wet_pct.sum(axis=1)
+        weights = self.wet_pct / wet_pct[:, None]
+        wanted = -scipy.special.ndtri(percent_time / wet_pct)
+        log_rate = _SIGMA * (wanted - (weights * self._deviations(0 * wet_pct)).sum(axis=1))
+        for _ in range(_STEPS):
+            deviations = self._deviations(log_rate)
+            score = -scipy.special.ndtri((weights * scipy.special.ndtr(-deviations)).sum(axis=1))
+            slope = (weights * np.exp((score[:, None] ** 2 - deviations**2) / 2)).sum(axis=1)
+            log_rate += _SIGMA * (wanted - score) / slope
+        return np.where(percent_time < wet_pct * (1 - 1e-12), np.exp(log_rate), 0)
+
+    def _deviations(self, log_rate: Array) -> Array:
+        return (log_rate[:, None] - np.log(self.wet_mm_h) + 0.7938) / _SIGMA
 
     def within(self, share_of_month: Array) -> "_Months":
         """The same for part of the year, with percentages of that part."""
@@ -38,7 +55,7 @@ def percent_time(rain_rate_mm_h: Array, lat_deg: Array, lon_deg: Array) -> Array
 
 
 def rain_rate(percent_time: Array, lat_deg: Array, lon_deg: Array) -> Array:
-    return inversion.rate_at(percent_time, _mapped(lat_deg, lon_deg).exceedance)
+    return _mapped(lat_deg, lon_deg).rain_rate(percent_time)
 
 
 def rain_probability(lat_deg: Array, lon_deg: Array) -> Array:
@@ -53,7 +70,7 @@ def month_percent_time(
 
 def month_rain_rate(percent_time: Array, lat_deg: Array, lon_deg: Array, month: Array) -> Array:
     months = _mapped(lat_deg, lon_deg).within(_only(month))
-    return inversion.rate_at(percent_time, months.exceedance)
+    return months.rain_rate(percent_time)
 
 
 def season_percent_time(
@@ -66,7 +83,7 @@ def season_rain_rate(
     percent_time: Array, lat_deg: Array, lon_deg: Array, first_day: Array, days: Array
 ) -> Array:
     months = _mapped(lat_deg, lon_deg).within(_season(first_day, days))
-    return inversion.rate_at(percent_time, months.exceedance)
+    return months.rain_rate(percent_time)
 
 
 def local_percent_time(rain_rate_mm_h: Array, monthly_mm: Lists, monthly_c: Lists) -> Array:
@@ -74,7 +91,7 @@ def local_percent_time(rain_rate_mm_h: Array, monthly_mm: Lists, monthly_c: List
 
 
 def local_rain_rate(percent_time: Array, monthly_mm: Lists, monthly_c: Lists) -> Array:
-    return inversion.rate_at(percent_time, _given(monthly_mm, monthly_c).exceedance)
+    return _given(monthly_mm, monthly_c).rain_rate(percent_time)
 
 
 def monthly_rain(lat_deg: Array, lon_deg: Array) -> Lists:

@@ -52,7 +52,7 @@ class Fade(NamedTuple):
 
 def attenuation(percent_time: Array, path: Path) -> Fade:
     """Each cause's part, and the margin over clear sky. Less outage never takes less margin."""
-    fade = _curve(path)
+    fade = curve(path)
     own = fade(percent_time)
 
     def rise_db(percent: Array) -> Array:
@@ -67,13 +67,16 @@ def attenuation(percent_time: Array, path: Path) -> Fade:
 
 def percent_exceeded(fade_margin_db: Array, path: Path) -> Array:
     """The inverse of `margin_db`. A margin that the median sky uses up counts as none."""
-    fade = _curve(path)
+    return inverse(curve(path), fade_margin_db)
+
+
+def inverse(fade: Callable[[Array], Fade], fade_margin_db: Array) -> Array:
     median = np.full_like(fade_margin_db, climate.MEDIAN_PCT)
     percent = total.largest_percent(lambda p: fade(p).margin_db, fade_margin_db, climate.MEDIAN_PCT)
     return np.where(fade(median).margin_db > fade_margin_db, 100, percent)
 
 
-def _curve(path: Path) -> Callable[[Array], Fade]:
+def curve(path: Path) -> Callable[[Array], Fade]:
     """Reads the maps and sums the gases' lines once, for any number of percentages."""
     beam = path.frequency_ghz, path.elevation_deg
     site = path.lat_deg, path.altitude_km, path.rain_height_km

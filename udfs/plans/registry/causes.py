@@ -1,10 +1,11 @@
 """All causes of fading together, on an Earth-space path and on a hop."""
 
 from udfs.atmosphere import vocabulary as air
-from udfs.bridge.arguments import Argument, Number, Omissible
+from udfs.bridge.arguments import Argument, List, Number, Omissible
 from udfs.bridge.function import Function, spread
 from udfs.links.registry.vocabulary import DN1, GEOCLIMATIC_FACTOR
-from udfs.plans import hop, slant, total
+from udfs.plans import hop, moving, slant, total
+from udfs.plans.registry.vocabulary import ORBIT
 
 _SLANT: dict[str, Argument] = {
     **air.FROM_5_DEGREES,
@@ -15,12 +16,19 @@ _SLANT: dict[str, Argument] = {
     "liquid_kg_m2": Omissible.like(air.LIQUID, "P.840-9's L at 5 %; NULL for P.840-8 and its map"),
     "nwet": Omissible.like(air.NWET, "the median Nwet; NULL for P.453's map"),
 }
+_MOVING: dict[str, Argument] = {
+    **{name: kind for name, kind in _SLANT.items() if name != "elevation_deg"},
+    "elevations_deg": List(Number("the elevations at which the satellite is used", 5, 90)),
+    "elevation_shares_pct": List(Number("the time at each; only their ratios count", 0, 100)),
+    "orbit_km": Omissible.like(ORBIT, "the orbit's height; NULL for one margin at all elevations"),
+}
 _HOP: dict[str, Argument] = {
     "dn1": Omissible.like(DN1, "dN1; NULL for P.453's map"),
     "geoclimatic_factor": Omissible.like(GEOCLIMATIC_FACTOR, "K; NULL for that of dN1"),
     "vapour_g_m3": Omissible.like(air.VAPOUR_DENSITY, "water vapour; NULL for P.836's median"),
 }
 _DURBAN = "59.5, 0.094, 1.02, 20, 36.5, -29.87, 30.97, 0.176, 4.96, antenna_diameter_m := 1.2"
+_PASSES = "59.5, 20, [30, 60], [80, 20], 45, -29.87, 30.97, 0.176, 4.96, 0.6, orbit_km := 550"
 _LONDON = "26.5, 0.0007, 1.59, 6, 55, 51.5, -0.14, 90, 120"
 _ODD_ALPHA = "NULL where `p530_attenuation_by_law` is."
 
@@ -74,6 +82,32 @@ FUNCTIONS = (
         citation="ITU-R P.618-14, sections 2.5 and 3",
         example=f"slant_percent_time(12, {_DURBAN}, system_noise_k := 150)",
         own=_SLANT,
+    ),
+    Function(
+        "moving_attenuation",
+        spread(moving.attenuation),
+        description=(
+            "`slant_attenuation` for a satellite that moves, with P.838's law. Each part is what"
+            " that cause alone exceeds for this percentage of the time in use. The margin and the"
+            " clear sky are those at the zenith."
+        ),
+        returns="the parts, in dB",
+        citation="ITU-R P.618-14, section 8",
+        example=f"moving_attenuation(0.1, {_PASSES})",
+        own=air.TO_HALF_THE_TIME | _MOVING,
+    ),
+    Function(
+        "moving_percent_time",
+        spread(moving.percent_exceeded),
+        description=(
+            "The share of the time in use for which all causes together, and rain alone, exceed a"
+            " margin at the zenith: the inverse of `moving_attenuation`. No elevation counts for"
+            " less than 0.001 % of its time."
+        ),
+        returns="percentages",
+        citation="ITU-R P.618-14, section 8",
+        example=f"moving_percent_time(15, {_PASSES})",
+        own=_MOVING,
     ),
     Function(
         "hop_attenuation",

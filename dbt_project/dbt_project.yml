@@ -35,6 +35,8 @@ models:
       series: *has_steps
       attenuation: *has_steps
       margins: *has_steps
+      plans: *has_steps
+      diversity: *has_steps
     notes:
       stations: *has_steps
       links: *has_steps

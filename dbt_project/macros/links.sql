@@ -16,7 +16,7 @@
 #}
 {% macro effective_path_attenuation(rate) -%}
     k * {{ rate }} ** alpha * coalesce(
-        p530_effective_length({{ rate }}, alpha, frequency_ghz, length_km),
+        p530_effective_length({{ rate }}, alpha, frequency_ghz, length_km, revision),
         p618_effective_length(
             k * {{ rate }} ** alpha,
             frequency_ghz,

@@ -365,5 +365,99 @@ sources:
             description: How far the clear-sky level may sink in a day without being a fade.
           - name: reliable_samples
             description: Its station's setting, or else the folder's.
+          - name: availability_pct
+            description: "{{ doc('availability_pct') }}"
+          - name: climatic_ratio
+            description: P.678's swing of the climate from year to year.
+          - name: direction
+            description: downlink or uplink.
+          - name: system_noise_k
+            description: A downlink's noise temperature under a clear sky.
+          - name: antenna_diameter_m
+            description: The diameter of the dish.
+          - name: antenna_efficiency
+            description: Its aperture efficiency.
+          - name: liquid_kg_m2
+            description: P.840-9's cloud liquid L at 5 %.
+          - name: vapour_kg_m2
+            description: The column of water vapour V at 5 %.
+          - name: nwet
+            description: The median wet term of the refractivity.
+          - name: min_elevation_deg
+            description: The mask, below which a moving satellite is not used.
+          - name: orbit_km
+            description: The height of its circular orbit.
+          - name: inclination_deg
+            description: The orbit's inclination.
+          - name: satellites
+            description: How many satellites the station takes the highest of.
+          - name: elevations_deg
+            description: The elevations at which a moving satellite is used.
+          - name: elevation_shares_pct
+            description: The time at each of them.
+          - name: power_control
+            description: Whether the margin is the same at every elevation.
+          - name: revision
+            description: The edition of P.530's method for rain.
+          - name: antenna_altitude_m
+            description: The height of a hop's antenna above sea level.
+          - name: to_antenna_altitude_m
+            description: That of its other antenna.
+          - name: dn1
+            description: The gradient of refractivity, for multipath.
+          - name: geoclimatic_factor
+            description: P.530's K, for multipath.
+          - name: vapour_g_m3
+            description: The density of water vapour on a hop.
+          - name: fog_g_m3
+            description: The liquid in the fog that a hop is checked against.
+          - name: wet_antenna_db
+            description: An allowance for water on a hop's antennas.
+          - name: wet_antenna_law
+            description: The law that gives that allowance instead.
+          - name: required_ci_db
+            description: The C/I that a hop with two polarisations needs.
+          - name: xpif_db
+            description: The gain of its cross-polar canceller.
+          - name: eirp_dbw
+            description: The EIRP of a satellite link's carrier.
+          - name: gt_db_k
+            description: Its receiver's G/T under a clear sky.
+          - name: bandwidth_mhz
+            description: The carrier's bandwidth.
+          - name: required_cn_db
+            description: The C/N that it needs in that bandwidth.
+          - name: range_km
+            description: The distance to a satellite that is given by its elevation.
+          - name: tx_power_dbm
+            description: A hop's transmitted power.
+          - name: antenna_gain_dbi
+            description: The gain of its antenna.
+          - name: to_antenna_gain_dbi
+            description: That of its other antenna.
+          - name: threshold_dbm
+            description: The received power that it needs.
+          - name: losses_db
+            description: All other losses of the budget.
+          - name: modcods
+            description: The standard whose modes it uses.
+          - name: roll_off
+            description: That carrier's roll-off.
+          - name: modem_margin_db
+            description: What its modem needs over the standard's ideal thresholds.
+          - name: mode_rates_mbit_s
+            description: The rates of a radio's own modes.
+          - name: mode_cn_db
+            description: The C/N that each needs.
+          - name: mode_thresholds_dbm
+            description: The received power that each needs, on a hop.
+          - name: mode_names
+            description: Their names.
+          - name: diversity_link
+            description: The link at its second site.
+          - name: linear_polarization
+            description: H or V, where the polarisation is given by that name.
+          - name: seasons
+            description: Its station's seasons, or else the folder's, where the settings name them.
           - name: exclusions
             description: The periods in which its signal is not to be used, in UTC.

@@ -43,7 +43,7 @@ def test_the_reference_pages_are_current():
 
 
 def test_no_table_row_runs_over_two_lines():
-    lines = (line for page in DOCS.glob("*.md") for line in text(page).splitlines())
+    lines = (line for page in DOCS.rglob("*.md") for line in text(page).splitlines())
     assert [line for line in lines if line.startswith("|") and not line.endswith("|")] == []
 
 

@@ -77,7 +77,7 @@ def test_eight_days_rank_every_model_and_put_the_one_on_the_years_rain_last(buil
     query = "select model, is_same_period from link_ranking where link_id = ? order by rank"
     *fair, last = built.rows(query, link)
     assert last == ("p530", False)
-    models = ("crane", "effective_path", "synthetic_storm", "uniform_storm")
+    models = ("crane", "effective_path", "silva_mello", "synthetic_storm", "uniform_storm")
     assert sorted(fair) == [(model, True) for model in models]
 
 
@@ -87,6 +87,14 @@ def test_p618_from_the_maps_meets_the_alphasat_beacons(built, link, predicted, m
         where link_id = ? and model = 'p618' and percent_time = 0.01"""
     assert built.rows(query, link) == [(predicted, pytest.approx(measured))]
     assert built.value("select count(*) from link_ranking where link_id = ?", link) == 5
+
+
+def test_rain_and_cloud_together_meet_the_alphasat_beacon(built):
+    # A beacon's excess attenuation has no gas in it. Measured: 1.5, 4.1, 14.2 and 36.3 dB.
+    query = """select rain_db + cloud_db from link_causes
+        where link_id = 'q' and percent_time in (5, 1, 0.1, 0.01) order by percent_time desc"""
+    fades = [fade for (fade,) in built.rows(query)]
+    assert fades == pytest.approx([2.9, 5.3, 15.2, 37.0], abs=0.1)
 
 
 def test_the_israeli_receivers_minus_ten_is_loss_of_lock(built):

@@ -19,12 +19,12 @@ _CHOICE = """
     select part from current_parts except select part from kept_parts;
 
     create or replace temp table read_parts as
-    from new_parts union select donor from donors semi join new_parts using (part);
+    select distinct other as part from part_reads semi join new_parts using (part);
 """
 
 
 def extract(connection: duckdb.DuckDBPyConnection, small: Path) -> None:
-    """Make a warehouse with only the files and settings of the outdated parts and their donors."""
+    """Make a warehouse with only the files and settings that the outdated parts read."""
     small.parent.mkdir()
     with database.attach(small, read_only=False) as other:
         migrations.upgrade(other, small)

@@ -1,7 +1,8 @@
 """What is out of date. A part is a station with its links, or a link that has no station.
 
-No model mixes parts, except that a station reads its donor. So a part's rows hold for as long as
-its files, its settings, its donor's, and the code are the same.
+No model mixes parts, except that a station reads its donor, and a link reads its second site. So a
+part's rows hold for as long as the code, and the files and settings of all that it reads, are the
+same.
 """
 
 import duckdb
@@ -16,6 +17,16 @@ _INPUTS = f"""
     union all select {_PART}, t::varchar from settings.links as t
     union all select part, t::varchar from raw.files as t inner join file_parts using (file_id)
 """
+# Each part that reads another. It also reads whatever that one does, such as a second site's donor.
+_READS = """
+    select 'station ' || station_id as part, 'station ' || donor as other
+    from settings.stations where donor is not null
+    union all
+    select own.part, second.part
+    from settings.links
+    inner join link_parts as own using (link_id)
+    inner join link_parts as second on diversity_link = second.link_id
+"""
 _TABLES = f"""
     create or replace temp table link_parts as
     select link_id, {_PART} as part
@@ -26,19 +37,23 @@ _TABLES = f"""
     select file_id, coalesce(part, {_PART}) as part
     from raw.files left join link_parts using (link_id);
 
-    create or replace temp table donors as
-    select 'station ' || station_id as part, 'station ' || donor as donor
-    from settings.stations where donor is not null;
+    create or replace temp table own_digests as
+    select part, sha256(string_agg(input, chr(10) order by input)) as digest
+    from ({_INPUTS}) group by part;
+
+    create or replace temp table part_reads as
+    with recursive reads as (
+        select part, part as other from own_digests
+        union
+        select reads.part, direct.other
+        from reads inner join ({_READS}) as direct on reads.other = direct.part
+    )
+    from reads;
 
     create or replace temp table current_parts as
-    with own as (
-        select part, sha256(string_agg(input, chr(10) order by input)) as digest
-        from ({_INPUTS}) group by part
-    )
-    select own.part, sha256(concat(own.digest, givers.digest)) as digest
-    from own
-    left join donors using (part)
-    left join own as givers on donors.donor = givers.part;
+    select part_reads.part, sha256(string_agg(digest order by other)) as digest
+    from part_reads inner join own_digests on other = own_digests.part
+    group by all;
 
     create or replace temp table kept_parts as
     from current_parts semi join meta.built_parts using (part, digest);

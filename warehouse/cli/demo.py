@@ -27,4 +27,4 @@ def demo(
     load_and_build(folder, load=True)
     report.write(folder, "rainfade's demo, from synthetic logs and published tables")
     say("These figures come from synthetic logs: plan no link with them. To look further:")
-    say(f'  rainfade sql --dir {folder.root} "from link_attenuation where is_design_period"')
+    say(f'  rainfade sql --dir {folder.root} "from link_plans"')

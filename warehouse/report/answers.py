@@ -22,7 +22,7 @@ _STATIONS = """
     order by first_utc is null, lower(station_id), station_id
 """
 _DESIGNS = "select station_id, design_rain as design from design_rain"
-# A warehouse that an earlier release built has no design_rain.
+# A warehouse that an earlier release built has no design_rain, and no link_plans.
 _NO_DESIGNS = "select station_id, null as design from stations"
 _LINKS = """
     with margins as (
@@ -46,16 +46,26 @@ _LINKS = """
     left join margins using (link_id)
     left join achieved using (link_id)
     left join signals using (link_id)
+    left join ({plans}) using (link_id)
     order by lower(link_id), link_id
 """
+_PLANS = """
+    select link_id, link_plans as plan,
+        (select list(d) from link_diversity as d where d.link_id = link_plans.link_id and is_margin)
+            as joint_outages
+    from link_plans
+"""
+_NO_PLANS = "select link_id, null as plan, null as joint_outages from links"
 
 
 def subjects(connection: duckdb.DuckDBPyConnection, only: list[str]) -> list[Subject]:
     """The links and then the stations; all of them, or those of some stations."""
-    designs = _DESIGNS if "design_rain" in catalogue.tables(connection) else _NO_DESIGNS
+    marts = catalogue.tables(connection)
+    links = _LINKS.format(plans=_PLANS if "link_plans" in marts else _NO_PLANS)
+    stations = _STATIONS.format(designs=_DESIGNS if "design_rain" in marts else _NO_DESIGNS)
     return [
         Subject(connection, kind, getattr(row, f"{kind}_id"), row)
-        for kind, query in (("link", _LINKS), ("station", _STATIONS.format(designs=designs)))
+        for kind, query in (("link", links), ("station", stations))
         for row in rows_of(connection, query)
         if not only or row.station_id in only
     ]

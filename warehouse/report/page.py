@@ -16,7 +16,7 @@ from warehouse.outfile import file_name
 from warehouse.report import answers, images, plot
 from warehouse.report.figures import FIGURES
 from warehouse.report.subject import Row, Subject, rows_of
-from warehouse.results import notes, wording
+from warehouse.results import notes, plan_wording, wording
 
 
 @dataclass(frozen=True)
@@ -94,5 +94,6 @@ def html(
         sections=sections,
         doubted=doubted,
         wording=wording,
+        plan_wording=plan_wording,
         size=[round(100 * inches) for inches in plot.SIZE_IN],
     )

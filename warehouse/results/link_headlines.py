@@ -1,4 +1,4 @@
-"""What a build says of each link: the margin, the availability, and which model to trust."""
+"""What a build says of each link: the verdict, what it rests on, and which model to trust."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -6,7 +6,7 @@ from typing import Any
 import duckdb
 
 from warehouse.output import counted, say
-from warehouse.results import notes, wording
+from warehouse.results import notes, plan_wording, wording
 from warehouse.storage.database import records
 
 Row = dict[str, Any]
@@ -27,6 +27,12 @@ _LINKS = """
         where is_design_model
         group by all
     ),
+    second_sites as (
+        select link_id, list(link_diversity) as joint_outages
+        from link_diversity
+        where is_margin
+        group by all
+    ),
     rankings as (
         select link_id, list(link_ranking order by basis, rank, model) as ranking
         from link_ranking
@@ -35,6 +41,8 @@ _LINKS = """
     )
     select *, (select s from link_signals as s where s.link_id = links.link_id) as signal
     from links
+    left join (select link_id, link_plans as plan from link_plans) using (link_id)
+    left join second_sites using (link_id)
     left join margins using (link_id)
     left join reached using (link_id)
     left join rankings using (link_id)
@@ -45,20 +53,17 @@ _UNDESCRIBED = """
     where link_id is not null and link_id not in (select link_id from links)
     order by all
 """
-_BOUNDS = {"exact": "", "at_least": "at least ", "at_most": "at most "}
-_OUTAGE_BOUNDS = {"exact": "", "at_least": "at most ", "at_most": "at least "}
 
 
 def show(connection: duckdb.DuckDBPyConnection) -> None:
-    links, warnings = records(connection, _LINKS), notes.by_owner(connection)
-    for link in links:
-        say(f"Link {link['link_id']}, {link['frequency_ghz']:g} GHz: {_margin(link)}")
+    warnings = notes.by_owner(connection)
+    for link in records(connection, _LINKS):
+        verdict = plan_wording.verdict(link["plan"])
+        say(f"Link {link['link_id']}, {link['frequency_ghz']:g} GHz: {verdict}")
         for line in (*_plan(link), *_signal(link), *_ranking(link)):
             say(f"  {line}")
         for warning in warnings["link", link["link_id"]]:
             say(f"  Warning: {warning}")
-    if any(link["margin"] for link in links):
-        say("These are rain fades alone: allow for gas, cloud and scintillation besides.")
     if undescribed := [link_id for (link_id,) in connection.execute(_UNDESCRIBED).fetchall()]:
         say(
             f"Signal is loaded for {counted(len(undescribed), 'link')} that rainfade.toml does not"
@@ -66,18 +71,30 @@ def show(connection: duckdb.DuckDBPyConnection) -> None:
         )
 
 
-def _margin(link: Row) -> str:
-    if not (margin := link["margin"]):
-        return "no attenuation"
-    model = wording.model(link["design_model"])
-    model += "" if margin["is_in_range"] else ", extrapolated"
-    has = f"; it has {link['fade_margin_db']:g} dB" if link["fade_margin_db"] else ""
-    return f"rain fade margin for 99.99 % = {margin['margin_db']:.1f} dB ({model}){has}"
-
-
 def _plan(link: Row) -> Iterator[str]:
-    if not (margin := link["margin"]):
-        return
+    """Against all causes; or against rain alone, where the methods for the rest do not apply."""
+    plan, margin = link["plan"], link["margin"]
+    yield from plan_wording.details(plan, link["joint_outages"])
+    if plan["margin_db"] is not None:
+        yield from _rain(link, plan)
+    if margin:
+        model = wording.model(link["design_model"])
+        model += "" if margin["is_in_range"] else ", extrapolated"
+        yield (
+            "Without the other causes, the rain fade margin for 99.99 % ="
+            f" {margin['margin_db']:.1f} dB ({model})"
+        )
+    if margin and plan["margin_db"] is None:
+        yield from _rain(link, margin)
+    if plan["reached_pct"] is None:
+        yield from _against_rain(link)
+    if link["altitude_origin"]:
+        yield f"Its altitude is {wording.altitude(link['altitude_km'], link['altitude_origin'])}"
+    if plan["methods"]:
+        yield plan_wording.basis(plan)
+
+
+def _rain(link: Row, margin: Row) -> Iterator[str]:
     line = f"On {wording.rain(link['r001_origin'])}, with R0.01 = {link['r001_mm_h']:.1f} mm/h"
     if margin["low_db"] is not None:
         line += f"; its 95 % interval gives {margin['low_db']:.1f} to {margin['high_db']:.1f} dB"
@@ -87,17 +104,14 @@ def _plan(link: Row) -> Iterator[str]:
             f"On {wording.rain('maps')}, with R0.01 = {link['maps_r001_mm_h']:.1f} mm/h, it would"
             f" be {margin['maps_margin_db']:.1f} dB"
         )
-    if link["altitude_origin"]:
-        yield f"Its altitude is {wording.altitude(link['altitude_km'], link['altitude_origin'])}"
+
+
+def _against_rain(link: Row) -> Iterator[str]:
     for reached, period in ((link["annual"], "a year"), (link["worst"], "the worst month")):
         if reached:
+            figures = reached["availability_pct"], reached["outage_min"], reached["bound"]
             doubt = "" if reached["is_in_range"] else " (extrapolated)"
-            pct = wording.availability(reached["availability_pct"])
-            yield (
-                f"Available {_BOUNDS[reached['bound']]}{pct} % of"
-                f" {period}: out for {_OUTAGE_BOUNDS[reached['bound']]}"
-                f"{reached['outage_min']:,.0f} min{doubt}"
-            )
+            yield f"Against rain alone, {plan_wording.availability(*figures, period)}{doubt}"
 
 
 def _signal(link: Row) -> Iterator[str]:

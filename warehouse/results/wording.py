@@ -17,6 +17,8 @@ _MODELS = {
     "moupfouma": "Moupfouma",
     "crane": "Crane",
     "sam": "SAM",
+    "silva_mello": "Silva Mello",
+    "kit": "KIT (unchecked)",
     "effective_path": "Effective path",
     "uniform_storm": "Uniform storm",
     "synthetic_storm": "Synthetic storm",
@@ -45,6 +47,11 @@ def model(name: str) -> str:
 
 def rain(origin: str) -> str:
     return "the rain of ITU's maps" if origin == "maps" else f"{origin} rain"
+
+
+def polarization(tilt_deg: float) -> str:
+    name = {0.0: "horizontal", 45.0: "circular", 90.0: "vertical"}.get(tilt_deg)
+    return f"{name} polarisation" if name else f"polarised at a tilt of {tilt_deg:.0f}°"
 
 
 def altitude(altitude_km: float, origin: str) -> str:

@@ -10,12 +10,17 @@ import pyarrow as pa
 from warehouse.errors import RainfadeError
 from warehouse.settings import Settings
 from warehouse.settings.links import Link
-from warehouse.settings.stations import Exclusion, Quality, Statistics
+from warehouse.settings.stations import Exclusion, Quality, Station, Statistics
 
 _TEXT, _NUMBER, _WHOLE, _MOMENT = pa.string(), pa.float64(), pa.int32(), pa.timestamp("us")
 _BY_ANNOTATION: dict[object, pa.DataType] = {float: _NUMBER, int: _WHOLE}
 _SPAN = {"start_utc": _MOMENT, "end_utc": _MOMENT}
 _LINK_KEYS_OMITTED = ("station", "polarization", "exclude", "stale_after_days")
+_LINK_LISTS = (
+    *("fade_thresholds_db", "elevations_deg", "elevation_shares_pct"),
+    *("mode_rates_mbit_s", "mode_cn_db", "mode_thresholds_dbm"),
+)
+_SEASON = {"season": _TEXT, "start_month": _WHOLE, "start_day": _WHOLE}
 _SCHEMAS = {
     "stations": {
         "station_id": _TEXT,
@@ -30,14 +35,18 @@ _SCHEMAS = {
         "frequencies_ghz": pa.list_(_NUMBER),
         "accept": pa.list_(_TEXT),
     },
-    "seasons": {"station_id": _TEXT, "season": _TEXT, "start_month": _WHOLE, "start_day": _WHOLE},
+    "seasons": {"station_id": _TEXT, **_SEASON},
     "exclusions": {"station_id": _TEXT, **_SPAN, "reason": _TEXT},
     "links": {
         **{"link_id": _TEXT, "station_id": _TEXT, "tilt_deg": _NUMBER},
         **{name: _NUMBER for name in Link.model_fields if name not in _LINK_KEYS_OMITTED},
-        "rain": _TEXT,
-        "fade_thresholds_db": pa.list_(_NUMBER),
+        **dict.fromkeys(("rain", "direction", "revision", "wet_antenna_law"), _TEXT),
+        **dict.fromkeys(("modcods", "diversity_link", "linear_polarization"), _TEXT),
+        **dict.fromkeys(_LINK_LISTS, pa.list_(_NUMBER)),
+        "mode_names": pa.list_(_TEXT),
+        "power_control": pa.bool_(),
         "reliable_samples": _NUMBER,
+        "seasons": pa.list_(pa.struct(_SEASON)),
         "exclusions": pa.list_(pa.struct(_SPAN)),
     },
 }
@@ -54,6 +63,7 @@ def write(connection: duckdb.DuckDBPyConnection, settings: Settings) -> None:
         _add_station(rows, station_id, settings)
     for link_id, link in settings.links.items():
         _check_station(f"links.{link_id}.station", link.station, station_ids, "station")
+        _check_second_site(link_id, settings.links)
         rows["links"].append(_link(link_id, link, settings))
 
     connection.execute("create schema if not exists settings")
@@ -71,6 +81,22 @@ def _check_station(key: str, station_id: str | None, choices: set[str], kind: st
         )
 
 
+def _check_second_site(link_id: str, links: dict[str, Link]) -> None:
+    if (other := links[link_id].diversity_link) is None:
+        return
+    key = f"rainfade.toml: links.{link_id}.diversity_link"
+    if other == link_id or other not in links:
+        raise RainfadeError(
+            f"{key}: there is no other link {other!r}. Describe the second site as a link of its"
+            " own, and give that link's name."
+        )
+    if links[other].satellite_lon_deg is None and links[other].elevation_deg is None:
+        raise RainfadeError(
+            f"{key}: {other!r} is not a fixed path to a satellite. Name a link that has"
+            " satellite_lon_deg or elevation_deg."
+        )
+
+
 def _add_station(
     rows: dict[str, list[dict[str, Any]]], station_id: str, settings: Settings
 ) -> None:
@@ -85,26 +111,32 @@ def _add_station(
         | {"timezone": zone, "integration_s": sorted({30, 60, *station.statistics.integration_s})}
         | key
     )
-    rows["seasons"] += [
-        key | {"season": season, "start_month": start.month, "start_day": start.day}
-        for season, start in station.seasons.items()
-    ]
+    rows["seasons"] += [key | season for season in _seasons(station)]
     rows["exclusions"] += [
         key | _span(gap, zone) | {"reason": gap.reason} for gap in station.exclude
     ]
 
 
 def _link(link_id: str, link: Link, settings: Settings) -> dict[str, Any]:
-    """A link without a station has the folder's statistics, and UTC."""
+    """A link without a station has the folder's statistics and seasons, and UTC."""
     station = settings.station(link.station or "")
     return link.model_dump() | {
         "link_id": link_id,
         "station_id": link.station,
         "tilt_deg": link.polarization,
         "rain": link.rain if "rain" in link.model_fields_set else None,
+        "linear_polarization": link.linear_polarization,
         "reliable_samples": station.statistics.reliable_samples,
+        "seasons": _seasons(station),
         "exclusions": [_span(gap, station.timezone or "UTC") for gap in link.exclude],
     }
+
+
+def _seasons(station: Station) -> list[dict[str, Any]]:
+    return [
+        {"season": season, "start_month": start.month, "start_day": start.day}
+        for season, start in station.seasons.items()
+    ]
 
 
 def _span(gap: Exclusion, zone: str) -> dict[str, datetime]:

@@ -4,6 +4,7 @@ import json
 
 import numpy as np
 
+from tests.marts.links import plan_cases
 from tests.synthetic import gauge, rd80, stamps, table
 
 STATIONS = """
@@ -33,7 +34,7 @@ SUMBIRI = SLANT | {"lat_deg": -29.87, "lon_deg": 30.97, "altitude_km": 0.176}
 SUMBIRI |= {"rain_height_km": 4.96, "melting_layer_km": 0.36, "k": 0.02421, "alpha": 1.1516}
 SUMBIRI |= {"melting_k": 0.0168, "melting_alpha": 1.26}
 LINKS = {
-    "london": {"station": "paper", "frequency_ghz": 14.25, "polarization": "H"}
+    "london": {"station": "paper", "frequency_ghz": 14.25, "polarization": 0}
     | {"satellite_lon_deg": 1, "fade_margin_db": 6.7980723, "scale_to_ghz": 30, "diversity_km": 1},
     "sumbiri": SUMBIRI | {"station": "durban"},
     "storm": SUMBIRI | {"station": "storms", "rain": "station", "fade_margin_db": 12},
@@ -122,13 +123,14 @@ def random_rain(start, end, step_s):
 def build(folder):
     sections = (
         "\n".join([f"[links.{name}]", *(f"{key} = {json.dumps(v)}" for key, v in link.items()), ""])
-        for name, link in LINKS.items()
+        for name, link in (LINKS | plan_cases.LINKS).items()
     )
-    folder.write("rainfade.toml", STATIONS + "".join(sections) + EXCLUDE)
+    folder.write("rainfade.toml", STATIONS + plan_cases.STATIONS + "".join(sections) + EXCLUDE)
     folder.load("paper", "percent,rain_rate_mm_h\n0.01,26.48052\n1,2\n", "--interval", "1min")
     folder.load("durban", curve("percent,rain_rate_mm_h", SUMBIRI_RATES), "--interval", "1min")
+    plan_cases.load(folder)
     folder.load("storms", storms())
-    folder.load("showers", table(WEEK, showers() / 60))
+    folder.load("showers", table(WEEK, showers() / 60), "--measure", "depth")
     wet = {np.datetime64("2021-01-10T00") + hour: 3 + hour % 2 for hour in range(60)}
     wet |= {np.datetime64("2021-07-10T00") + hour: 25 + hour % 2 for hour in range(10)}
     folder.load("hourly", gauge("2021", "2022", wet, step_s=3600))

@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import pytest
 
 import warehouse
@@ -13,3 +15,15 @@ def built(made_once):
 def rows(built):
     with warehouse.connect(built.database) as connection:
         yield lambda query, *values: connection.execute(query, values).fetchall()
+
+
+@pytest.fixture(scope="module")
+def plan(rows):
+    return lambda link: SimpleNamespace(
+        **rows("select link_plans from link_plans where link_id = ?", link)[0][0]
+    )
+
+
+@pytest.fixture(scope="module")
+def notes(rows):
+    return dict(rows("select (link_id, subject), note from link_notes"))

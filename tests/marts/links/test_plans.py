@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tests.marts.links.cases import (
+    LINKS,
     SUMBIRI_PERCENTS,
     SUMBIRI_RATES,
     fades,
@@ -68,15 +69,15 @@ def test_a_coarse_station_gives_its_converted_rate(rows):
 
 def test_a_link_without_a_record_runs_on_itus_maps(rows):
     query = "select link_id, r001_mm_h from links where r001_origin = 'maps' and r001_mm_h > 0"
-    rates = dict(rows(query))
+    rates = {link: rate for link, rate in rows(query) if link in {*LINKS, "itu_maps"}}
     # At the equator, the maps are safer than the eight days of its station.
-    assert rates.keys() == {"coarse", "tropics", "on_maps", "alone", "annual", "zenith"}
+    assert rates.keys() == {"itu_maps", "tropics", "on_maps", "alone", "annual", "zenith"}
     # ITU's examples for London and Kuala Lumpur.
-    assert (rates["coarse"], rates["tropics"]) == pytest.approx((26.48, 99.15), abs=0.01)
+    assert (rates["itu_maps"], rates["tropics"]) == pytest.approx((26.48, 99.15), abs=0.01)
     query = (
         "select distinct r001_origin from link_attenuation where link_id = ? and is_design_period"
     )
-    assert rows(query, "coarse") == rows(query, "on_maps") == [("maps",)]
+    assert rows(query, "itu_maps") == rows(query, "on_maps") == [("maps",)]
 
 
 def test_each_kind_of_path_has_its_models(rows):
@@ -86,7 +87,7 @@ def test_each_kind_of_path_has_its_models(rows):
 
     either = {"crane", "effective_path", "uniform_storm"}
     assert models("london") == either | {"p618", "sam"}
-    assert models("hop") == either | {"p530", "synthetic_storm"}
+    assert models("hop") == either | {"p530", "silva_mello", "synthetic_storm"}
     laws = ("lognormal", "gamma", "weibull", "optimised")
     assert models("sumbiri") > {f"p618_sumbiri_{law}" for law in laws} | {"p618_given"}
 
@@ -94,10 +95,10 @@ def test_each_kind_of_path_has_its_models(rows):
 def test_every_model_has_the_year_each_season_and_the_worst_month(rows):
     query = """select list(distinct period order by period) from link_attenuation
         where link_id = 'year' and percent_time = 0.1 and period_type != 'season' group by model"""
-    assert rows(query) == [(["all", "average_year", "worst_month"],)] * 5
+    assert rows(query) == [(["all", "average_year", "worst_month"],)] * 6
     query = """select count(distinct period) from link_attenuation
         where link_id = 'year' and period_type = 'season' and method != 'p530' group by model"""
-    assert rows(query) == [(4,)] * 4
+    assert rows(query) == [(4,)] * 5
 
 
 def test_rows_outside_a_models_range_are_marked(rows):

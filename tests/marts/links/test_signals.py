@@ -46,7 +46,7 @@ def test_equal_probabilities_return_the_law_behind_the_signal(rows):
 def test_a_signal_scores_every_model_on_the_rain_that_it_shared(rows):
     query = "select model from link_ranking where link_id = 'signal' and is_same_period"
     assert {model for (model,) in rows(query)} == {
-        *("p530", "crane", "effective_path", "uniform_storm", "synthetic_storm")
+        *("p530", "crane", "silva_mello", "effective_path", "uniform_storm", "synthetic_storm")
     }
 
 

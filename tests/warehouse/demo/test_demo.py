@@ -2,7 +2,7 @@ import pytest
 
 
 def test_the_demo_prints_its_headlines_and_calls_them_synthetic(demo):
-    for words in ("synthetic", "R0.01 = ", "Worst month", "12.6 GHz: rain fade margin"):
+    for words in ("synthetic", "R0.01 = ", "Worst month", "6 GHz: fails its target"):
         assert words in demo.shown
 
 

@@ -80,12 +80,10 @@ def test_it_opens_with_the_answers(page, demo):
     assert (r001, days) == (pytest.approx(59.5, rel=0.05), 3 * 365 - 5)
     assert low < r001 < high
     assert worst > r001
-    margin, _, _, has, availability, minutes = numbers(page, "is20")
-    design = "where link_id = 'is20' and is_design_model and is_design_period"
-    needed = demo.value(
-        f"select attenuation_db from link_attenuation {design} and percent_time = .01"
-    )
-    assert (margin, has) == (round(needed, 1), 10.7)
+    target, margin, _, _, _, has, availability, minutes = numbers(page, "is20")
+    needed = demo.value("select margin_db from link_plans where link_id = 'is20'")
+    assert (target, margin, has) == (99.99, round(needed, 1), 10.7)
+    assert page.inner_text("section tr[data-names=is20] td").startswith("uncertain")
     assert (availability >= 99.99) == (has >= needed)
     assert minutes == pytest.approx((100 - availability) / 100 * 365.25 * 1440, abs=1.1)
     assert page.locator("section tr[data-names=is20]").bounding_box()["y"] < PHONE["height"]
@@ -103,7 +101,7 @@ def test_each_section_has_the_figures_that_its_data_allow(page):
     assert "spectra" not in figures_of(page, "station-synthetic_durban_gauge")
     assert figures_of(page, "station-published_owolawi_durban")[0] == "exceedance"
     assert "completeness" not in figures_of(page, "station-published_owolawi_durban")
-    assert {"fade", "fade_models", "storm_fade"} <= set(figures_of(page, "link-is20"))
+    assert {"causes", "fade", "fade_models", "storm_fade"} <= set(figures_of(page, "link-is20"))
 
 
 def test_every_image_decodes_and_nothing_is_wider_than_a_phone(page):

@@ -31,9 +31,22 @@ lon_deg = 10
 frequency_ghz = 30
 polarization = "H"
 length_km = 5
-""" + "".join(
+"""
+# Each of these sites has the next one for its second site.
+for station, second in (("twin", "tips"), ("tips", "big"), ("big", None)):
+    SETTINGS += f"""
+[links.at_{station}]
+station = "{station}"
+lat_deg = 50
+lon_deg = 5
+frequency_ghz = 30
+polarization = 45
+elevation_deg = 30
+{f'diversity_link = "at_{second}"' if second else ""}
+"""
+SETTINGS += "".join(
     f'[[sources]]\nstation = "{name}"\npath = "logs/{name}"\n'
-    for name in ("gauge", "coarse", "drops", "tips", "big")
+    for name in ("gauge", "coarse", "drops", "tips", "twin", "big")
 )
 OWN_MODEL = """select station_id, p838_specific_attenuation(r001_mm_h, 20, 0, 0) as db_km
 from {{ ref('stations') }}"""
@@ -52,6 +65,7 @@ def built(module_folder):
     folder.write("logs/drops/1.txt", rd80("2021-01-01", [{7: 45, 8: 30, 9: 12}] * 4))
     folder.write("logs/drops/2.txt", rd80("2021-01-02", [{6: 40, 8: 29, 9: 15}] * 4))
     folder.write("logs/tips/1.csv", tip_log("2021-01-01", [60, 100, 500], until_s=9000))
+    folder.write("logs/twin/1.csv", gauge("2021-01-01", "2021-01-02", showers("2021-01-01")))
     folder.write("logs/big/1.csv", gauge("2021-01", "2021-03", showers("2021-02-06")))
     folder.write("models/fades.sql", OWN_MODEL)
     folder.first = folder.run("run")
@@ -96,12 +110,13 @@ def test_incremental_equals_full_after_late_data_an_unload_and_new_settings(buil
     levels = table(stamps("2021-01-06", "2021-01-07"), -40, "time,rsl_dbm")
     for link in ("up", "stray"):
         copy.run("load", copy.write(f"{link}.csv", levels), "--link", link)
-    alone = SETTINGS[SETTINGS.index("[links.alone]") : SETTINGS.index("[[sources]]")]
+    alone = SETTINGS[SETTINGS.index("[links.alone]") : SETTINGS.index("[links.at_twin]")]
     changed = SETTINGS.replace(alone, "[stations.tips.statistics]\ntip_method = 'count'\n")
     copy.write("rainfade.toml", changed)
     before = contents(copy)
     copy.run("build")
-    stations = [f"station {name}" for name in ("coarse", "drops", "gauge", "tips")]
+    # Of coarse only the donor has changed, and of twin only the second site.
+    stations = [f"station {name}" for name in ("coarse", "drops", "gauge", "tips", "twin")]
     assert last_rebuilt(copy) == ["link alone", "link stray", *stations]
     incremental = contents(copy)
     copy.run("build", "--full-refresh")
@@ -109,6 +124,8 @@ def test_incremental_equals_full_after_late_data_an_unload_and_new_settings(buil
     assert incremental == contents(copy)
     for mart in ("rain_series", "rain_curves", "drop_fits", "link_attenuation", "fades"):
         assert incremental[f"main.{mart}"] != before[f"main.{mart}"]
+    joint = [row for row in incremental["main.link_diversity"] if row[0] == "at_twin"]
+    assert any(row not in before["main.link_diversity"] for row in joint if "effective_path" in row)
 
 
 def test_a_run_is_silent_without_a_terminal_and_does_nothing_when_nothing_changed(built):
@@ -137,7 +154,7 @@ def test_the_history_has_the_runs_that_published_nothing_too(copy):
     copy.run("build")
     query = "select command, outcome, files_landed, rebuilt, messages[1] from meta.runs"
     first, idle, failed, last = copy.rows(query + " order by started_utc")
-    assert first == ("run", "published", 6, ["everything"], None)
+    assert first == ("run", "published", 7, ["everything"], None)
     assert (idle[1], failed[1], last[1], last[3]) == ("unchanged", "failed", "published", [])
     assert "mistake" in failed[4]
 
@@ -158,7 +175,7 @@ def test_a_users_broken_model_is_named_and_publishes_nothing(copy):
 def test_plain_dbt_builds_a_selection_and_writes_its_docs(copy):
     copy.write("models/fades.sql", "select count(*) as stations from {{ ref('stations') }}")
     copy.run("dbt", "build", "-s", "fades")
-    assert copy.value("from fades") == 5
+    assert copy.value("from fades") == 6
     assert "docs serve" in copy.run("dbt", "docs", "generate", "--no-compile").out
     (catalog,) = (copy.root / ".rainfade").rglob("catalog.json")
     assert "rain_exceedance" in catalog.read_text()

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from warehouse.report.figures import (
+    causes,
     completeness,
     conversion,
     drops,
@@ -30,6 +31,7 @@ FIGURES: dict[str, tuple[Callable[[Subject], Plot | None], ...]] = {
         drops.specific_attenuation,
     ),
     "link": (
+        causes.causes,
         fades.fade,
         fades.fade_models,
         fades.against_measurement,

@@ -31,18 +31,14 @@ ranged as (
         links.design_model,
         fades.period_type = links.design_period
         and (fades.origin = 'maps') = (links.r001_origin = 'maps') as is_design_period,
-        if(
-            links.length_km is null,
-            links.frequency_ghz <= 55,
-            links.frequency_ghz <= 100 and links.length_km <= 60
-        ) as is_itu_path,
         fades.annual_pct between {{ itu_smallest_percent() }}
         and {{ itu_largest_percent('fades.method') }} as is_itu_percent,
         links.rain_path_km * cos(radians(coalesce(links.elevation_deg, 0))) as ground_km,
         case fades.method
-            when links.design_model then is_itu_path and is_itu_percent
-            when 'effective_path' then is_itu_path
+            when links.design_model then links.is_in_range and is_itu_percent
+            when 'effective_path' then links.is_in_range
             when 'crane' then ground_km <= {{ crane_longest_km() }}
+            when 'silva_mello' then links.length_km >= 2
             when 'synthetic_storm' then links.series_s = 60
             else true
         end as is_in_range

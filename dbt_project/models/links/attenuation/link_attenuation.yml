@@ -22,7 +22,8 @@ models:
       - name: high_db
         description: The same at its high end.
       - name: method
-        description: p618, p530, sam, crane, effective_path, uniform_storm or synthetic_storm.
+        description: >-
+          p618, p530, sam, crane, silva_mello, effective_path, uniform_storm or synthetic_storm.
       - name: law
         description: "{{ doc('link_law') }}"
       - name: rain_rate_mm_h

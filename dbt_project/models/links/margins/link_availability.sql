@@ -7,22 +7,9 @@ with outages as (
     select * from {{ ref('int_interpolated_outages') }}
 ),
 
-season_starts as (
-    select station_id, season, dayofyear(make_date(2001, start_month, start_day)) as first_day
-    from {{ ref('int_seasons') }}
-),
-
 seasons as (
-    select
-        links.link_id,
-        'season' as period_type,
-        starts.season as period,
-        coalesce(
-            lead(starts.first_day) over (partition by links.link_id order by starts.first_day),
-            min(starts.first_day) over (partition by links.link_id) + 365
-        ) - starts.first_day as days
-    from {{ ref('links') }} as links
-    inner join season_starts as starts using (station_id)
+    select link_id, 'season' as period_type, season as period, days
+    from {{ ref('int_link_seasons') }}
 ),
 
 -- An interval takes all three estimates of the rain.

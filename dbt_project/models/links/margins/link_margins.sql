@@ -34,8 +34,9 @@ planned as (
         links.lat_deg,
         links.altitude_km,
         links.rain_height_km,
+        links.revision,
         settings.scale_to_ghz,
-        settings.diversity_km,
+        if(settings.diversity_km <= 20, settings.diversity_km, null) as diversity_km,
         settings.diversity_baseline_deg,
         if(margins.model = 'p618', margins.margin_db, null) as slant_db,
         case
@@ -65,7 +66,12 @@ select
     is_in_range,
     is_reliable,
     p530_longest_hop(
-        annual_pct, if(model = 'p530', fade_margin_db, null), r001_mm_h, frequency_ghz, tilt_deg
+        annual_pct,
+        if(model = 'p530', fade_margin_db, null),
+        r001_mm_h,
+        frequency_ghz,
+        tilt_deg,
+        revision
     ) as longest_hop_km,
     p618_xpd(
         annual_pct,
@@ -79,7 +85,9 @@ select
         slant_db, diversity_km, frequency_ghz, elevation_deg, diversity_baseline_deg
     ) as diversity_gain_db,
     max(coalesce(
-        p530_rain_attenuation(annual_pct, maps_r001_mm_h, frequency_ghz, length_km, tilt_deg),
+        p530_rain_attenuation(
+            annual_pct, maps_r001_mm_h, frequency_ghz, length_km, tilt_deg, revision
+        ),
         p618_rain_attenuation(
             annual_pct,
             maps_r001_mm_h,

@@ -44,7 +44,8 @@ models:
       - name: scaled_margin_db
         description: By p618, the margin at the link's scale_to_ghz.
       - name: diversity_gain_db
-        description: By p618, what a second site at the link's diversity_km takes off the margin.
+        description: >-
+          By p618, what a second site at the link's diversity_km takes off the margin, up to 20 km.
       - name: maps_margin_db
         description: >-
           By ITU's model, the same margin on the rain of ITU's maps: a second opinion. NULL for a

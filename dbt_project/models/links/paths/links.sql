@@ -3,7 +3,16 @@ select
     link_id,
     settings.station_id,
     settings.frequency_ghz,
-    settings.tilt_deg,
+    -- A satellite's H and V arrive turned. A tilt that was given as a number is taken as it is.
+    coalesce(
+        geostationary_tilt(
+            geometry.lat_deg,
+            geometry.lon_deg,
+            settings.satellite_lon_deg,
+            settings.linear_polarization
+        ),
+        settings.tilt_deg
+    ) as tilt_deg,
     settings.satellite_lon_deg,
     geometry.elevation_deg,
     geometry.azimuth_deg,
@@ -39,7 +48,14 @@ select
     rain.r001_high_mm_h,
     rain.maps_r001_mm_h,
     geometry.altitude_origin,
-    geometry.maps_altitude_km
+    geometry.maps_altitude_km,
+    if(settings.length_km is null, null, settings.revision) as revision,
+    case
+        when settings.length_km is null then settings.frequency_ghz <= 55
+        when settings.length_km > 60 then false
+        else settings.frequency_ghz <= if(settings.revision = 'P.530-17', 100, 175)
+    end as is_in_range,
+    rain.least_outage_pct
 from {{ source('settings', 'links') }} as settings
 inner join {{ ref('int_link_geometry') }} as geometry using (link_id)
 inner join {{ ref('int_link_rain') }} as rain using (link_id)

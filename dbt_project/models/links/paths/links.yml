@@ -9,12 +9,15 @@ models:
       - name: frequency_ghz
         description: "{{ doc('frequency_ghz') }}"
       - name: tilt_deg
-        description: "{{ doc('tilt_deg') }}"
+        description: >-
+          Polarisation tilt at the station: 0 horizontal, 90 vertical, 45 circular. A geostationary
+          satellite's H and V include their skew.
       - name: satellite_lon_deg
         description: "{{ doc('satellite_lon_deg') }}"
       - name: elevation_deg
         description: >-
-          Path elevation: as set, or from the satellite's longitude. NULL for a terrestrial hop.
+          Path elevation: as set, or from the satellite's longitude. NULL for a terrestrial hop and
+          for a moving satellite.
       - name: azimuth_deg
         description: Bearing of the satellite, clockwise from true north.
       - name: length_km
@@ -76,3 +79,10 @@ models:
         description: "{{ doc('altitude_origin') }}"
       - name: maps_altitude_km
         description: "{{ doc('maps_altitude_km') }}"
+      - name: revision
+        description: The edition of P.530 that gives a hop's rain fades.
+      - name: is_in_range
+        description: Whether ITU states that model for its frequency and its length.
+      - name: least_outage_pct
+        description: >-
+          The least outage that its rain can vouch for: 0.01 where R0.01 is 0, and else 0.

@@ -8,4 +8,6 @@ union all
 select link_id, subject, note from {{ ref('int_file_warnings') }}
 union all
 select link_id, subject, note from {{ ref('int_signal_warnings') }}
+union all
+select link_id, subject, note from {{ ref('int_plan_warnings') }}
 order by all

@@ -1,6 +1,7 @@
 -- Ranks the models of rain rate by how close they come to each station's own curve.
 
 -- Every model is stated from 2 mm/h and up to 1 %, so all are scored on the same points.
+-- KIT is left out, so that a model with unchecked coefficients is never named the best.
 with scores as (
     select
         station_id,
@@ -12,7 +13,7 @@ with scores as (
         {{ errors_in_rate('rain_rate_mm_h', 'measured_mm_h') }},
         avg(probability_ratio) as mean_probability_ratio
     from {{ ref('rain_models') }}
-    where measured_mm_h >= 2 and percent_time <= 1 and is_reliable is not false
+    where measured_mm_h >= 2 and percent_time <= 1 and is_reliable is not false and model != 'kit'
     group by all
     having count(*) >= 3
 )

@@ -6,6 +6,7 @@
     ('p837_7_local', 'totals', 'p837_local', 'monthly_mm, p1510_temperatures(lat_deg, lon_deg)'),
     ('rice_holmberg', 'totals', 'rice_holmberg', climate),
     ('dutton_dougherty', 'totals', 'dutton_dougherty', climate),
+    ('kit', 'totals', 'kit', climate),
     ('salonen_baptista', 'totals', 'salonen_baptista',
         'sb.rain_probability_pct, sb.a, sb.b, sb.c'),
     ('moupfouma_inland', 'r001', 'moupfouma', 'inland.a, inland.b, inland.u'),

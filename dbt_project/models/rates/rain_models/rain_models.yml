@@ -2,7 +2,8 @@ models:
   - name: rain_models
     description: >-
       One row per station, model and percentage: the predicted one-minute rate, beside the station's
-      own. A model whose input the station lacks has no rows.
+      own. A model whose input the station lacks has no rows. The model kit rests on
+      coefficients that have not been checked against a printed source: plan no link on it.
     data_tests:
       - unique_key:
           name: rain_models_has_a_unique_key

@@ -13,6 +13,7 @@ with inputs as (
         links.lat_deg,
         links.altitude_km,
         links.rain_height_km,
+        links.revision,
         laws.* exclude (link_id)
     from {{ ref('links') }} as links
     inner join {{ ref('int_link_rates') }} as rates using (link_id)
@@ -26,7 +27,9 @@ by_method as (
         p618_attenuation_by_law(
             annual_pct, r001_mm_h, k, alpha, frequency_ghz, elevation_deg, lat_deg, {{ site }}
         ) as p618,
-        p530_attenuation_by_law(annual_pct, r001_mm_h, k, alpha, frequency_ghz, length_km) as p530,
+        p530_attenuation_by_law(
+            annual_pct, r001_mm_h, k, alpha, frequency_ghz, length_km, revision
+        ) as p530,
         {{ effective_path_attenuation('rain_rate_mm_h') }} as effective_path,
         case
             when has_storm then synthetic_storm_attenuation(
@@ -50,13 +53,20 @@ by_method as (
                     rain_rate_mm_h, frequency_ghz, elevation_deg, tilt_deg, {{ site }}
                 )
             )
-        end as crane
+        end as crane,
+        case
+            when law = 'p838' then silva_mello_rain_attenuation(
+                rain_rate_mm_h, frequency_ghz, length_km, tilt_deg
+            )
+        end as silva_mello
     from inputs
 ),
 
 estimates as (
     select * from by_method
-    unpivot (fade_db for method in (p618, p530, effective_path, uniform_storm, sam, crane))
+    unpivot (
+        fade_db for method in (p618, p530, effective_path, uniform_storm, sam, crane, silva_mello)
+    )
 )
 
 -- An interval takes all three estimates of the rain.

@@ -35,6 +35,22 @@ curves as (
     where links.r001_origin = 'maps'
     union all
     select
+        links.link_id,
+        'season' as period_type,
+        seasons.season as period,
+        grid.percent_time,
+        'central' as estimate,
+        p837_season_rain_rate(
+            grid.percent_time, links.lat_deg, links.lon_deg, seasons.first_day, seasons.days
+        ) as rain_rate_mm_h,
+        'maps' as origin,
+        null as is_reliable
+    from links
+    inner join {{ ref('int_link_seasons') }} as seasons using (link_id)
+    cross join {{ ref('percent_times') }} as grid
+    where links.r001_origin = 'maps'
+    union all
+    select
         link_id,
         'concurrent' as period_type,
         'concurrent' as period,

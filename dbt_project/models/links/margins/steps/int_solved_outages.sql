@@ -29,7 +29,8 @@ solved as (
                 rates.r001_mm_h,
                 links.frequency_ghz,
                 links.length_km,
-                links.tilt_deg
+                links.tilt_deg,
+                links.revision
             ),
             p618_percent_time(
                 links.fade_margin_db,
@@ -42,17 +43,13 @@ solved as (
                 links.rain_height_km
             )
         ) as solved_pct,
-        -- An R0.01 of 0 says that it rains for under 0.01 % of the time, and not how hard.
-        if(0 in (links.r001_mm_h, design.r001_mm_h) and links.rain_path_km > 0, 0.01, 0)
-            as least_pct,
+        if(links.rain_path_km > 0, links.least_outage_pct, 0) as least_pct,
         -- Beyond their stated range, ITU's curves promise fades for most of the year.
         least(greatest(solved_pct, least_pct), {{ itu_largest_percent('curves.model') }})
             as annual_pct
     from curves
     inner join {{ ref('links') }} as links using (link_id)
     inner join {{ ref('int_link_rates') }} as rates using (link_id, period_type, period)
-    left join {{ ref('design_rain') }} as design
-        on links.station_id = design.station_id and links.rain_choice = 'unfit_maps'
     where
         links.fade_margin_db is not null
         and rates.percent_time = 0.01

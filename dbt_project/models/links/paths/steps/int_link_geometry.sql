@@ -6,6 +6,7 @@ with looking as (
         places.*,
         links.length_km,
         links.elevation_deg as given_elevation_deg,
+        links.range_km as given_range_km,
         geostationary_look_angles(
             places.lat_deg, places.lon_deg, places.altitude_km, links.satellite_lon_deg
         ) as look,
@@ -41,7 +42,7 @@ select
     station_distance_km,
     elevation_deg,
     look['azimuth_deg'] as azimuth_deg,
-    coalesce(length_km, look['range_km']) as range_km,
+    coalesce(length_km, given_range_km, look['range_km']) as range_km,
     rain_height_km,
     coalesce(length_km, case
         when lat_deg is not null then slant_path_length(elevation_deg, altitude_km, rain_height_km)

@@ -24,7 +24,9 @@ choices as (
             when {{ maps_are_safer('is_fit', 'r001_mm_h', 'maps_r001_mm_h') }} then 'unfit_maps'
             else 'unfit_record'
         end as rain_choice,
-        rain_choice in ('maps', 'unfit_maps') as is_on_maps
+        rain_choice in ('maps', 'unfit_maps') as is_on_maps,
+        -- An R0.01 of 0 says that it rains for under 0.01 % of the time, and not how hard.
+        (r001_mm_h = 0 and rain_choice != 'maps') or (maps_r001_mm_h = 0 and is_on_maps) as is_dry
     from rains
 ),
 
@@ -61,7 +63,12 @@ steps as (
     group by all
 )
 
-select design_rates.*, choices.maps_r001_mm_h, choices.rain_choice, steps.series_s
+select
+    design_rates.*,
+    choices.maps_r001_mm_h,
+    choices.rain_choice,
+    if(choices.is_dry, 0.01, 0)::double as least_outage_pct,
+    steps.series_s
 from design_rates
 inner join choices using (link_id)
 left join steps using (station_id)

@@ -8,7 +8,7 @@ with radios as (
         unnest([files.frequency_ghz, files.tilt_deg, files.length_km]) as in_file,
         unnest([links.frequency_ghz, links.tilt_deg, links.length_km]) as in_settings
     from {{ source('raw', 'files') }} as files
-    inner join {{ ref('links') }} as links using (link_id)
+    inner join {{ source('settings', 'links') }} as links using (link_id)
 ),
 
 differences as (

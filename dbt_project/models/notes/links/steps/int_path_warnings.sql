@@ -14,7 +14,7 @@ subjects as (
                 then 'Its station has no coordinates: set lat_deg and lon_deg.'
             when lat_deg is null and r001_origin = 'maps'
                 then 'It has neither a one-minute R0.01 nor a place: set lat_deg and lon_deg.'
-            when elevation_deg is not null and altitude_km >= rain_height_km
+            when altitude_km >= rain_height_km
                 then 'It stands above the rain height, and so has no fade. Check altitude_km.'
             when is_on_station and r001_mm_h = 0
                 then 'Its station has an R0.01 of 0, from which ITU''s model gives no fade.'

@@ -3,12 +3,12 @@ models:
     description: >-
       One row per link: the columns of links, and these.
     columns:
-      - name: is_in_range
-        description: Whether ITU states the model for its margin; NULL if it has no margin.
       - name: is_on_station
         description: Whether it has a margin, and that rests on its station's rain.
+      - name: availability_pct
+        description: 99.99, or the target of a link to a moving satellite.
       - name: margin_db
-        description: Its rain margin for 99.99 %.
+        description: Its rain margin for that.
       - name: maps_margin_db
         description: The same on ITU's maps.
       - name: is_maps_asked

@@ -86,9 +86,9 @@ subjects as (
                 and {{ is_beyond_factor('maps_margin_db / margin_db', 1.25) }}
                 then concat(
                     format(
-                        'For 99.99 %, ITU''s maps give a rain margin of {:.1f} dB, and its'
+                        'For {:g} %, ITU''s maps give a rain margin of {:.1f} dB, and its'
                         || ' station {:.1f} dB.',
-                        maps_margin_db, margin_db
+                        availability_pct, maps_margin_db, margin_db
                     ),
                     case
                         when margin_db > maps_margin_db then ' The maps miss local storms.'

@@ -1,0 +1,48 @@
+-- Warnings that a link has no verdict, or that its plan or its second site is to be doubted.
+{{ config(materialized='ephemeral') }}
+
+with second_sites as (
+    select
+        given.link_id,
+        bool_or(outages.model = 'p618') as is_predicted,
+        bool_or(outages.model != 'p618') as is_measured,
+        bool_or(own.station_id != other.station_id and own.series_s + other.series_s > 0)
+            as has_two_gauges
+    from {{ source('settings', 'links') }} as given
+    inner join {{ ref('links') }} as own using (link_id)
+    inner join {{ ref('links') }} as other on given.diversity_link = other.link_id
+    left join {{ ref('link_diversity') }} as outages on given.link_id = outages.link_id
+    group by given.link_id
+),
+
+subjects as (
+    select
+        link_id,
+        -- A slant path without a place has no fade at all, and has been warned of that.
+        case
+            when links.lat_deg is not null or links.r001_mm_h * links.length_km is not null
+                then 'It has no verdict. ' || plans.note
+        end as no_verdict,
+        case
+            when plans.cloud_db > 1 and given.liquid_kg_m2 is null then
+                'Over 1 dB of its margin is for cloud, by the old map of P.840-8, which is often'
+                || ' several times too wet. Set liquid_kg_m2 from the map of P.840-9.'
+        end as cloud,
+        case
+            when plans.verdict != 'fails' and plans.fog_db > plans.fade_margin_db then
+                'Fog would take all of its margin. The verdict leaves fog out, as no map says how'
+                || ' often it comes.'
+        end as fog,
+        case
+            when second_sites.link_id is not null and is_predicted is not true
+                then 'P.618 gives no joint outage: one of its sites is too dry, or has no place.'
+            when has_two_gauges and not is_measured
+                then 'Its two sites'' gauges share no time, so no joint outage is measured.'
+        end as diversity
+    from {{ ref('link_plans') }} as plans
+    inner join {{ ref('links') }} as links using (link_id)
+    inner join {{ source('settings', 'links') }} as given using (link_id)
+    left join second_sites using (link_id)
+)
+
+{{ as_notes('subjects', 'link_id') }}

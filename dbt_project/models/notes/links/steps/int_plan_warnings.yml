@@ -1,0 +1,3 @@
+models:
+  - name: int_plan_warnings
+    description: One row per link and doubt about its plan.

@@ -1,6 +1,7 @@
 name: rainfade
 profile: rainfade
 require-dbt-version: ">=1.11.0"
+query-comment: ""
 
 flags:
   send_anonymous_usage_stats: false

@@ -12,6 +12,19 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def user_cache(tmp_path_factory):
+    """An empty one, so that the first build of every run of the tests goes through dbt."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("RAINFADE_CACHE", str(folder_of_all_workers(tmp_path_factory) / "cache"))
+        yield
+
+
+def folder_of_all_workers(tmp_path_factory):
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
 @pytest.fixture(scope="session")
 def shared():
     if not SHARED.is_dir():
@@ -40,8 +53,7 @@ def module_folder(tmp_path_factory):
 @pytest.fixture(scope="session")
 def made_once(tmp_path_factory):
     """Makes a folder once for all of pytest's workers. Tests must not change it."""
-    base = tmp_path_factory.getbasetemp()
-    base = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    base = folder_of_all_workers(tmp_path_factory)
 
     def folder_made(name, make):
         folder, shown = Workspace(base / name), base / f"{name}.txt"

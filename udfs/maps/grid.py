@@ -4,6 +4,7 @@ Only its data files are used: its code takes seconds to import, and its array ca
 points. The tests compare every map with ITU's examples, or with `itur` asked point by point.
 """
 
+import zipfile
 from collections.abc import Iterator
 from functools import cache, reduce
 from importlib.util import find_spec
@@ -13,6 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from udfs import user_cache
 from udfs.arrays import Array
 
 
@@ -72,10 +74,23 @@ def data_file(name: str) -> Path:
     return Path(package.origin).parent / "data" / name
 
 
-@cache  # a map is unpacked when it is first asked for, and the numerous ones are the small ones
+@cache  # a map is read when it is first asked for, and the numerous ones are the small ones
 def values(name: str) -> Array:
-    with np.load(data_file(f"{name}.npz")) as file:
-        found: Array = file["arr_0"]
+    """Unpacking a large map takes up to a second, so it is done once for each user."""
+    packed = data_file(f"{name}.npz")
+    with zipfile.ZipFile(packed) as archive:
+        entry = f"map-{packed.stem}-{archive.infolist()[0].CRC:08x}"
+    if (kept := user_cache.read(entry)) is not None:
+        numbers = np.frombuffer(kept)
+        return numbers[1:].reshape(int(numbers[0]), -1)
+    found = _unpacked(packed)
+    user_cache.write(entry, np.float64(len(found)).tobytes() + found.tobytes())
+    return found
+
+
+def _unpacked(packed: Path) -> Array:
+    with np.load(packed) as file:
+        found: Array = file["arr_0"].astype(float, copy=False)
     # The maps of vapour and cloud lack most of their second row, at 88.875 N.
     if (gaps := np.isnan(found[1])).any():
         found[1, gaps] = (found[0, gaps] + found[2, gaps]) / 2

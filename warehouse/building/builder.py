@@ -2,21 +2,20 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
 
 import duckdb
 
 from loaders.landing.summary import Summary
-from warehouse import loading, progress
-from warehouse.building import built_tables, dbt_runner, indexes, partial, parts, project
+from warehouse import loading
+from warehouse.building import built_tables, indexes, partial, parts, project
 from warehouse.building.built_tables import Built
+from warehouse.building.models import Models
 from warehouse.errors import RainfadeError
 from warehouse.folder import DATABASE_NAME, Folder
 from warehouse.output import warn
 from warehouse.settings import Settings, tables
 from warehouse.storage.drafts import Draft
 
-_BUILD = ["build", "--full-refresh", "--exclude-resource-type", "unit_test"]
 # With less to keep than this, moving rows between warehouses is not worth its while.
 _LEAST_KEPT_SHARE = 0.3
 
@@ -51,6 +50,7 @@ class Builder:
 
     def build(self, in_full: bool = False) -> list[str]:
         """Run the models and data tests of whatever is out of date. Returns the parts built."""
+        self._models = Models(self.folder, self.settings.engine, through_dbt=in_full)
         with self.draft.connect() as connection:
             query = "select is_built, settings_sha256, c.* from meta.warehouse, meta.built_code c"
             is_built, settings_sha256, code, own = connection.execute(query).fetchall()[0]
@@ -99,7 +99,7 @@ class Builder:
         with self.draft.connect() as connection:
             self.settings.engine.apply(connection)
             partial.extract(connection, small)
-        self._dbt(small, "--exclude", project.OWN)
+        self._models.build_ours(small)
         with (
             suppress(duckdb.CatalogException, duckdb.BinderException),
             self.draft.connect() as large,
@@ -110,15 +110,7 @@ class Builder:
         return False
 
     def _build_whole(self, only_own: bool) -> None:
-        made = []
-        if not only_own:
-            made = self._dbt(self.draft.path)
-        elif project.own_files(self.folder):
-            made = self._dbt(self.draft.path, "--select", project.OWN)
+        made = [] if only_own else self._models.build_ours(self.draft.path)
+        made += self._models.build_own(self.draft.path)
         with self.draft.connect() as connection:
             built_tables.replace(connection, made, only_own)
-
-    def _dbt(self, database: Path, *selection: str) -> list[Built]:
-        with progress.bar("Building") as bar:
-            dbt = dbt_runner.Dbt(self.folder, database, self.settings.engine)
-            return dbt_runner.tables_made(dbt.run([*_BUILD, *selection], bar.show))

@@ -7,7 +7,7 @@ from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.plugins import BasePlugin
 from duckdb import DuckDBPyConnection
 
-from warehouse.settings.engine import Engine
+from warehouse.settings.engine import FOR_BUILDING, Engine
 
 
 class Plugin(BasePlugin):
@@ -17,3 +17,6 @@ class Plugin(BasePlugin):
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
         Engine.model_validate_json(os.environ.get("RAINFADE_ENGINE", "{}")).apply(conn)
+
+    def configure_cursor(self, cursor: DuckDBPyConnection) -> None:
+        cursor.execute(FOR_BUILDING)

@@ -10,15 +10,19 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from warehouse.building import project
+from warehouse.building import faults, project
 from warehouse.building.built_tables import Built
-from warehouse.errors import RainfadeError, without_wrapping
+from warehouse.building.recording import Recorder
+from warehouse.building.script import Script
+from warehouse.errors import RainfadeError
 from warehouse.folder import Folder
 from warehouse.settings.engine import Engine
 from warehouse.storage import database
 
 Progress = Callable[[int, int], None]
+Callback = Callable[[Any], None]
 
+_BUILD = ["build", "--full-refresh", "--exclude-resource-type", "unit_test"]
 _QUIET = ["--log-level", "none", "--no-write-json"]
 
 
@@ -32,22 +36,39 @@ class Dbt:
     def target(self) -> Path:
         return self.folder.work.resolve() / "dbt" / "target"
 
-    def run(self, arguments: list[str], progress: Progress | None = None) -> list[Any]:
+    def build(self, *selection: str, progress: Progress | None = None) -> list[Built]:
+        return tables_made(self.run([*_BUILD, *selection], progress))
+
+    def record(
+        self, *selection: str, progress: Progress | None = None
+    ) -> tuple[list[Built], Script | None]:
+        """Build all of rainfade's models, and keep the statements that did it."""
+        recorder = Recorder(project.assembled(self.folder))
+        results = self.run([*_BUILD, *selection], progress, recorder.hear)
+        with database.attach(self.database, read_only=True) as connection:
+            script = recorder.script(results, connection)
+        if script:
+            script.keep()
+        return tables_made(results), script
+
+    def run(
+        self, arguments: list[str], progress: Progress | None = None, *callbacks: Callback
+    ) -> list[Any]:
         """Run a command in silence, and return its results if they all passed."""
 
         def on_event(event: Any) -> None:
             if progress and event.info.name in ("LogModelResult", "LogSeedResult", "LogTestResult"):
                 progress(event.data.index, getattr(event.data, "total", 0) or event.data.num_models)
 
-        outcome = self.invoke([*arguments, *_QUIET], on_event)
+        outcome = self.invoke([*arguments, *_QUIET], on_event, *callbacks)
         results = list(getattr(outcome.result, "results", []))
         if not outcome.success:
             failed = [result for result in results if result.status in ("error", "fail")]
-            faults = [_fault(result, self.database) for result in failed]
-            raise self.failure(*(faults or [f"dbt failed: {outcome.exception}"]))
+            reasons = [_fault(result, self.database) for result in failed]
+            raise self.failure(*(reasons or [f"dbt failed: {outcome.exception}"]))
         return results
 
-    def invoke(self, arguments: list[str], *callbacks: Callable[[Any], None]) -> Any:
+    def invoke(self, arguments: list[str], *callbacks: Callback) -> Any:
         """Run any command, with dbt's own output."""
         with _rare_collections(), _environment(self._variables()):
             from dbt.cli.main import dbtRunner
@@ -60,10 +81,10 @@ class Dbt:
             raise outcome.exception
         return outcome
 
-    def failure(self, *faults: str) -> RainfadeError:
+    def failure(self, *reasons: str) -> RainfadeError:
         log = self.folder.work / "dbt"
-        kept = f"Nothing was published: the warehouse is as it was. dbt's log is in {log}."
-        return RainfadeError("\n".join([*faults, kept]).replace("/own/", "/"))
+        kept = f"{faults.UNPUBLISHED} dbt's log is in {log}."
+        return RainfadeError("\n".join([*reasons, kept]).replace("/own/", "/"))
 
     def _variables(self) -> dict[str, str]:
         assembled = str(project.assemble(self.folder))
@@ -133,15 +154,9 @@ def _close_database() -> None:
 def _fault(result: Any, path: Path) -> str:
     node = result.node
     if result.status == "fail" and node.resource_type == "test":
-        with database.attach(path, read_only=True) as connection:
-            rows = connection.execute(f"from ({node.compiled_code}) limit 1")
-            names = [column[0] for column in rows.description]
-            example = ", ".join(
-                f"{n} = {v}" for n, v in zip(names, rows.fetchall()[0], strict=True)
-            )
         is_own = project.is_own(node.original_file_path)
-        advice = "" if is_own else " Unload or exclude that data, and report this as a fault."
-        failed = f"The data test {node.name} failed on {result.failures} rows"
-        return f"{failed}, such as {example}.{advice}"
-    message = re.sub(r"^\w+ Error in \w+ .*\n\s*", "", str(result.message))
-    return f"While building {node.name}: {without_wrapping(message)}"
+        with database.attach(path, read_only=True) as connection:
+            return faults.of_test(
+                connection, node.name, node.compiled_code, result.failures, is_own
+            )
+    return faults.of_model(node.name, re.sub(r"^\w+ Error in \w+ .*\n\s*", "", str(result.message)))

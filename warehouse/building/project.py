@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 
 from warehouse.errors import RainfadeError
@@ -49,9 +50,18 @@ def our_models() -> set[str]:
     return {path.stem for path in (PROJECT / "models").rglob("*.sql")}
 
 
+def assembled(folder: Folder) -> Path:
+    return folder.work.resolve() / "dbt" / "project"
+
+
+def has_own_macros(folder: Folder) -> bool:
+    """A macro can take the place of one of dbt's, and so change the SQL of our models."""
+    return any(path.is_relative_to(folder.root / "macros") for path in own_files(folder))
+
+
 def assemble(folder: Folder) -> Path:
     """dbt then writes neither into the install nor among the user's files."""
-    project = folder.work.resolve() / "dbt" / "project"
+    project = assembled(folder)
     shutil.rmtree(project, ignore_errors=True)
     copies = {path: project / path.relative_to(PROJECT) for path in _our_files()}
     for path in own_files(folder):
@@ -63,6 +73,7 @@ def assemble(folder: Folder) -> Path:
     return project
 
 
+@cache
 def our_digest() -> str:
     """Changes with any formula or model, and so whenever the same `raw` could give other marts."""
     return _digest(

@@ -8,6 +8,10 @@ from pydantic import AfterValidator, Field
 
 from warehouse.settings.section import Section
 
+# Whatever the user has set. A misjudged row count would make an ASOF join quadratic.
+FOR_BUILDING = """
+    set TimeZone = 'UTC'; set enable_progress_bar = false; set asof_loop_join_threshold = 0"""
+
 
 def _size(text: str) -> str:
     if not re.fullmatch(r"[1-9]\d*(\.\d+)? ?[MGT]i?B", text):

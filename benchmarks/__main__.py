@@ -5,9 +5,9 @@ import tempfile
 from itertools import chain
 from pathlib import Path
 
-from benchmarks import atmosphere, commands, functions, scale
+from benchmarks import atmosphere, commands, functions, long_logs, scale
 
-GROUPS = {"atmosphere", "commands", "functions", "scale"}
+GROUPS = {"atmosphere", "commands", "functions", "long_logs", "scale"}
 
 
 def main(groups: set[str]) -> None:
@@ -22,6 +22,7 @@ def main(groups: set[str]) -> None:
         for row in chain(
             commands.loading(kolkata) if kolkata and groups & {"commands", "functions"} else (),
             commands.starting(kolkata) if kolkata and "commands" in groups else (),
+            long_logs.rows(Path(root)) if "long_logs" in groups else (),
             functions.rows(kolkata) if "functions" in groups else (),
             atmosphere.rows() if "atmosphere" in groups else (),
             scale.rows(Path(root)) if "scale" in groups else (),

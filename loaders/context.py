@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from loaders.errors import Refusal, shown
+from loaders.errors import ReadWhole, Refusal, shown
 from loaders.files.logfile import LogFile
 from loaders.options import LoadOptions, flag
-from loaders.records import Log, Owner, Place, Readings, Rows
+from loaders.records import Log, Owner, Place, Readings, Rows, row_count
 
 NO_STATION = "it does not name its station. Pass --station ID."
 _FOR_GAUGES = ["value_column", "station_column", "measure", "unit", "tip_mm", "wet_only"]
@@ -74,6 +74,25 @@ class Context:
             self, options=trial, siblings=siblings, _notes={}, _rejected={}, _facts=set()
         )
 
+    def apart(self) -> "Context":
+        """A context for a reading that counts only if it is then given to `adopt`."""
+        return replace(self, _notes={}, _rejected={}, _facts=set(self._facts))
+
+    def adopt(self, other: "Context") -> None:
+        self._notes |= other._notes
+        self._facts |= other._facts
+        self._station_timezone = self._station_timezone or other._station_timezone
+        for line, reason in other._rejected.items():
+            self._rejected.setdefault(line, reason)
+
+    @property
+    def notes(self) -> list[str]:
+        return list(self._notes)
+
+    @property
+    def rejected_lines(self) -> list[int]:
+        return list(self._rejected)
+
     def note(self, assumption: str) -> None:
         self._notes[assumption] = None
 
@@ -116,6 +135,8 @@ class Context:
     def require_rows(self, count: int) -> None:
         """Refuse a file that has no good rows, or more bad ones than good."""
         if len(self._rejected) > count:
+            if self.file.has_omissions:
+                raise ReadWhole
             line, reason = min(self._rejected.items())
             raise Refusal(
                 f"{len(self._rejected):,} of its {len(self._rejected) + count:,} rows cannot be"
@@ -127,7 +148,7 @@ class Context:
 
     def log(self, rows: Rows, place: Place | None = None) -> Log:
         """Close one station's or link's part of the file."""
-        self.require_rows(len(rows.line))
+        self.require_rows(row_count(rows))
         if isinstance(rows, Readings) and rows.drops:
             for name in _FOR_GAUGES:
                 if getattr(self.options, name):

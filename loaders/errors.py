@@ -22,6 +22,10 @@ class Question(Refusal):
         self.trial = trial
 
 
+class ReadWhole(Exception):
+    """Streaming this log might change what it says: read it again, all at once."""
+
+
 def shown(text: str, limit: int = 40) -> str:
     """Text from a file, quoted and cut short for a message."""
     return repr(text if len(text) <= limit else text[:limit] + "...")

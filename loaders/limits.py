@@ -2,7 +2,8 @@
 
 import calendar
 
-FILE_BYTES = 2**30  # of one log, unpacked
+FILE_BYTES = 2**30  # of one log, unpacked, that is read all at once
+STREAMED_BYTES = 8 * 2**30  # of one that is read in blocks
 LINE_CHARACTERS = 100_000  # a full Parsivel telegram has 5,000
 ARCHIVE_BYTES = 50 * 2**30  # of everything in one archive, unpacked
 ARCHIVE_MEMBERS = 500_000

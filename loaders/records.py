@@ -1,5 +1,6 @@
 """What a format hands to the landing layer. Times are epoch seconds, in UTC."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -46,10 +47,11 @@ class Readings:
     dry_within_s: float | None = None  # rows absent between two rows this close are dry
     repeats: np.ndarray | int = 1  # how many intervals a row covers; only unused rain covers more
     set_aside: np.ndarray | int = 0
+    omitted: np.ndarray | int = 0  # how many more rows like it follow, on the next lines
 
     @property
     def end_s(self) -> np.ndarray:
-        end_s: np.ndarray = self.start_s + self.interval_s * self.repeats
+        end_s: np.ndarray = self.start_s + self.interval_s * (self.repeats + self.omitted)
         return end_s
 
 
@@ -100,6 +102,15 @@ class Levels:
 
 
 @dataclass(frozen=True)
+class LongLevels:
+    """More samples than memory should hold, in order of time. A piece is made when asked for."""
+
+    piece: Callable[[int], Levels]
+    pieces: int
+    count: int
+
+
+@dataclass(frozen=True)
 class Fades:
     """A measured distribution of attenuation. `frequency_ghz` is NaN where it names none."""
 
@@ -109,7 +120,13 @@ class Fades:
     attenuation_db: np.ndarray
 
 
-Rows = Readings | Tips | Curve | Levels | Fades
+Rows = Readings | Tips | Curve | Levels | LongLevels | Fades
+
+
+def row_count(rows: Rows) -> int:
+    if isinstance(rows, LongLevels):
+        return rows.count
+    return len(rows.line) + int(np.sum(rows.omitted if isinstance(rows, Readings) else 0))
 
 
 class Owner(NamedTuple):

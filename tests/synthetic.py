@@ -73,7 +73,7 @@ def read_all(content, name="log.csv", **options):
     options = LoadOptions(**({} if "link" in options else {"station": "here"}) | options)
     format_ = options.format or formats.detect(file, options)
     context = Context(file, format_, options, Siblings(all_read=True), {})
-    return formats.named(format_).read(file, context)
+    return formats.read(formats.named(format_), context)[0]
 
 
 def read(content, name="log.csv", **options):

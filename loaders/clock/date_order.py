@@ -10,7 +10,7 @@ import numpy as np
 from loaders.clock import dates
 from loaders.clock.dates import DAY_S, ORDERS
 from loaders.context import Context
-from loaders.errors import Question, Refusal
+from loaders.errors import Question, ReadWhole, Refusal
 from loaders.files.sheet import Cells
 
 ByOrder = dict[str, np.ndarray]  # the stamps in file order, under each order still possible
@@ -18,14 +18,21 @@ ByOrder = dict[str, np.ndarray]  # the stamps in file order, under each order st
 
 def settle(cells: Cells, clock_s: np.ndarray, context: Context) -> np.ndarray:
     """Wall-clock epoch seconds of every row, under the one order that the evidence leaves."""
-    by_order = cells.map(dates.read_date).reshape(-1, len(ORDERS)).T + clock_s
-    readings: ByOrder = dict(zip(ORDERS, by_order, strict=True))
+    by_word = np.array([dates.read_date(word) for word in cells.words]).reshape(-1, len(ORDERS)).T
+    if _agree(dict(zip(ORDERS, by_word, strict=True))):
+        wall_s: np.ndarray = by_word[0].take(cells.code) + clock_s
+        return wall_s
+    readings: ByOrder = dict(zip(ORDERS, by_word.take(cells.code, axis=1) + clock_s, strict=True))
     if _agree(readings):
         return readings[ORDERS[0]]
     if context.options.date_order:
         return _as_told(readings, cells, context.options.date_order)
 
-    for fault in (_unreadable_rows, _years_to_come, _year_long_gaps, _breaks, _disorder):
+    for fault in (_unreadable_rows, _years_to_come, _year_long_gaps):
+        readings = _fittest(readings, fault)
+    if len(readings) > 1 and context.file.has_omissions:
+        raise ReadWhole  # what evidence is left lies in the steps from row to row
+    for fault in (_breaks, _disorder):
         readings = _fittest(readings, fault)
     readings = _fittest(readings, lambda stamps: not _named(stamps, context.file.name))
     if _agree(readings):

@@ -18,6 +18,7 @@ _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +")
 _PART = r"(\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?"
 _DATE = re.compile(rf"{_PART}[-/., ]+{_PART}[-/., ]+(\d{{1,4}})\.?", re.ASCII)
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[t_ :]?(\d\d)(\d\d)?(\d\d)?)?(?:z|\.0+)?", re.ASCII)
+_EPOCH_COUNT = re.compile(r"(\d{9}|1\d{9}|1\d{12})(\.\d*)?", re.ASCII)
 _CLOCK = re.compile(
     r"(\d{1,2})(?:[:.h]?([0-5]\d)(?:[:.]?([0-5]\d(?:[.,]\d+)?))?)?(?!\d)"
     r"\s*(?:([ap])\.? ?(?:m\.?)?(?![a-z]))?(.*)",
@@ -48,9 +49,14 @@ def is_date(word: str) -> bool:
 
 def is_epoch(word: str) -> bool:
     """Whether a cell counts seconds or milliseconds since 1970, and so is in UTC."""
-    return bool(re.fullmatch(r"(\d{9}|1\d{9}|1\d{12})(\.\d*)?", word, re.ASCII)) and not (
+    return bool(_EPOCH_COUNT.fullmatch(word)) and not (
         word.startswith("19") and _COMPACT.fullmatch(word) and np.isfinite(_read_compact(word))
     )
+
+
+def epoch_s(count: np.ndarray) -> np.ndarray:
+    """From seconds or milliseconds."""
+    return np.where(count > 1e11, count / 1000, count)
 
 
 @lru_cache(maxsize=2**17)
@@ -83,7 +89,7 @@ def _midnight_s(year: str, month: str, day: str) -> float:
 def _read_digits(word: str) -> float:
     """A Unix time, a spreadsheet's serial date, or yyyymmdd with or without its time."""
     if is_epoch(word):
-        return float(word) / (1000 if float(word) > 1e11 else 1)
+        return float(epoch_s(np.array(float(word))))
     if re.fullmatch(r"[2-6]\d{4}([.,]\d*)?", word, re.ASCII):
         return round(float(word.replace(",", ".")) * DAY_S) + _SPREADSHEET_EPOCH_S
     return _read_compact(word)

@@ -32,6 +32,18 @@ def tolerance_s(interval_s: np.ndarray) -> np.ndarray:
     return tolerance
 
 
+def distinct(stamp_s: np.ndarray) -> np.ndarray:
+    """The stamps in order, each once."""
+    return moments(stamp_s)[0]
+
+
+def moments(stamp_s: np.ndarray) -> tuple[np.ndarray, np.ndarray | slice, np.ndarray | slice]:
+    """The same; the first row that has each; and which of them each row has."""
+    if (stamp_s[1:] > stamp_s[:-1]).all():  # as they mostly are, which spares a sort
+        return stamp_s, slice(None), slice(None)
+    return np.unique(stamp_s, return_index=True, return_inverse=True)
+
+
 def steps_of(stamp_s: np.ndarray) -> np.ndarray:
     """The steps between sorted, distinct stamps, each rid of its jitter."""
     return without_jitter(np.maximum(np.round(np.diff(stamp_s)), 1))
@@ -40,12 +52,13 @@ def steps_of(stamp_s: np.ndarray) -> np.ndarray:
 def without_jitter(steps: np.ndarray) -> np.ndarray:
     if not steps.size:
         return steps
-    values, which, count = np.unique(steps, return_inverse=True, return_counts=True)
+    values, count = np.unique(steps, return_counts=True)
     known = USUAL_S
     if count.max() > 0.8 * len(steps):
         known = np.union1d(known, values[count.argmax()])
     nearest = known[np.abs(values[:, None] - known).argmin(axis=1)]
-    return np.where(np.abs(values - nearest) <= tolerance_s(nearest), nearest, values)[which]
+    steady = np.where(np.abs(values - nearest) <= tolerance_s(nearest), nearest, values)
+    return steps if np.array_equal(steady, values) else steady[values.searchsorted(steps)]
 
 
 def commonest(steps: np.ndarray) -> float:
@@ -72,16 +85,16 @@ def of_rows(stamp_s: np.ndarray, stamp: str, context: Context) -> np.ndarray:
         check_fits(stamp_s, context.options.interval, "Correct --interval, or leave it out.")
         _note_sparse(stamp_s, context.options.interval, context)
         return np.full(len(stamp_s), context.options.interval)
-    distinct, which = np.unique(stamp_s, return_inverse=True)
-    steps = steps_of(distinct)
+    ordered, _, which = moments(stamp_s)
+    steps = steps_of(ordered)
     if len(steps) < 2 and len(known := context.recall("interval")) == 1:
-        interval_s = np.full(len(distinct), min(map(int, known)))
+        interval_s = np.full(len(ordered), min(map(int, known)))
     elif not steps.size:
         raise ask("one row does not show the interval. Pass --interval, such as 1min.")
     elif (kept := kept_up(steps)).any():
         interval_s = _around_gaps(steps, kept, stamp)
     else:
-        interval_s = np.full(len(distinct), commonest(steps))
+        interval_s = np.full(len(ordered), commonest(steps))
     lengths = np.unique(interval_s).astype(int)
     if lengths.max() > limits.LONGEST_INTERVAL_S:
         raise ask("its rows are over a day apart. Pass --interval if they last less.")
@@ -95,7 +108,7 @@ def of_rows(stamp_s: np.ndarray, stamp: str, context: Context) -> np.ndarray:
 def check_fits(stamp_s: np.ndarray, interval_s: int, advice: str) -> None:
     if (np.diff(stamp_s) >= interval_s).all():
         return
-    steps = steps_of(np.unique(stamp_s))
+    steps = steps_of(distinct(stamp_s))
     if np.sum(steps < interval_s - tolerance_s(np.array(interval_s))) > len(steps) / 2:
         raise Refusal(
             f"its rows are {spoken(commonest(steps))} apart, so they cannot last"
@@ -104,7 +117,7 @@ def check_fits(stamp_s: np.ndarray, interval_s: int, advice: str) -> None:
 
 
 def _note_sparse(stamp_s: np.ndarray, interval_s: int, context: Context) -> None:
-    steps = steps_of(np.unique(stamp_s))
+    steps = steps_of(distinct(stamp_s))
     if len(steps) >= _REPEATS and steps.min() >= 2 * interval_s:
         context.note(
             f"rows last {spoken(interval_s)} though they are {spoken(steps.min())} apart, so most"
@@ -114,6 +127,8 @@ def _note_sparse(stamp_s: np.ndarray, interval_s: int, context: Context) -> None
 
 def _around_gaps(steps: np.ndarray, kept: np.ndarray, stamp: str) -> np.ndarray:
     """Each stamp's own step where that is an interval, and else the interval beside the gap."""
+    if kept.all() and np.ptp(steps) == 0:
+        return np.append(steps, steps[0])
     if stamp == "start":
         return _around_gaps(steps[::-1], kept[::-1], "end")[::-1]
     position = np.flatnonzero(kept)
@@ -130,14 +145,14 @@ def _around_gaps(steps: np.ndarray, kept: np.ndarray, stamp: str) -> np.ndarray:
 def starts(stamp_s: np.ndarray, interval_s: np.ndarray, stamp: str) -> np.ndarray:
     """When each row begins. Where stamps jitter, rows are laid end to end about their mean."""
     start_s = np.round(stamp_s) - np.floor(interval_s * SHARE_BEFORE[stamp])
-    distinct, first, which = np.unique(start_s, return_index=True, return_inverse=True)
+    ordered, first, which = moments(start_s)
     length = interval_s[first]
-    slip = np.diff(distinct) - length[:-1]
+    slip = np.diff(ordered) - length[:-1]
     follows = (np.abs(slip) <= tolerance_s(length[:-1])) & (length[:-1] == length[1:])
     if (slip[follows] != 0).any():
-        for rows in np.split(np.arange(len(distinct)), np.flatnonzero(~follows) + 1):
+        for rows in np.split(np.arange(len(ordered)), np.flatnonzero(~follows) + 1):
             step = length[rows[0]]
-            phase = np.round(np.median(distinct[rows] - step * np.arange(len(rows))))
-            distinct[rows] = phase + step * np.round((distinct[rows] - phase) / step)
-    begins: np.ndarray = distinct[which].astype(np.int64)
+            phase = np.round(np.median(ordered[rows] - step * np.arange(len(rows))))
+            ordered[rows] = phase + step * np.round((ordered[rows] - phase) / step)
+    begins: np.ndarray = ordered[which].astype(np.int64)
     return begins

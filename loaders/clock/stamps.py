@@ -6,25 +6,15 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
-import pyarrow as pa
-import pyarrow.compute as pc
 
 from loaders import limits, zones
-from loaders.clock import date_order, dates, time_parts, wall_time
+from loaders.clock import date_order, dates, time_parts, wall_time, whole_stamps
 from loaders.clock.dates import DAY_S
 from loaders.context import Context
 from loaders.errors import Refusal
 from loaders.files import numbers
 from loaders.files.sheet import Cells, Sheet
-from loaders.files.text import PADDING
 from loaders.options import zone_until
-
-_CLOCK_FIRST = r"^(\d{1,2}:[\d:.]+(?: ?[AaPp][Mm])?),? +(\d+[-/.]\w+[-/.]\d+)$"
-_STAMP = (
-    r"^(?P<date>.*?)"
-    r"(?:(?:[ T_,-]+)(?P<clock>\d{1,2}[:h]\d\d.*)"
-    r"|[ T]+(?P<plain>\d{1,2}\.\d\d(?:\.\d\d)?|\d{1,2} ?[AaPp][Mm]))?$"
-)
 
 
 @lru_cache(maxsize=2**12)
@@ -36,7 +26,7 @@ def kind_of(word: str) -> str:
         return "number"
     if len(word) > 60:
         return "text"
-    match = re.match(_STAMP, re.sub(_CLOCK_FIRST, r"\2 \1", word))
+    match = re.match(whole_stamps.STAMP, re.sub(whole_stamps.CLOCK_FIRST, r"\2 \1", word))
     if match and dates.is_date(match["date"]):
         return "stamp" if match["clock"] or match["plain"] else "date"
     is_marked = ":" in word or re.fullmatch(r"(?i)\d{3,4} ?(utc|gmt|z)", word)
@@ -65,8 +55,10 @@ def on_the_wall(
     or year, month, day and on down to the second. `half` is a column of AM and PM.
     """
     if len(columns) == 1 and not parts:
-        day, clock = _split(sheet.texts(columns[0]))
-        clock_s, offset_s = clock.map(lambda word: dates.read_clock(word or "0")).reshape(-1, 2).T
+        texts = sheet.texts(columns[0])
+        if half is None and (epoch_s := whole_stamps.plain_epochs(texts)) is not None:
+            return epoch_s, np.zeros(len(sheet))
+        day, clock_s, offset_s = whole_stamps.read(texts)
     else:
         parts = parts or _usual_parts(sheet, columns)
         day, clock_s, offset_s = time_parts.read(sheet, dict(zip(parts, columns, strict=False)))
@@ -118,8 +110,10 @@ def in_utc(
 
 def _lacks_am_and_pm(clock_s: np.ndarray, day: Cells) -> bool:
     """Whether the hours keep from 1 to 12, and start again within a day."""
-    hours, steps = clock_s / 3600, np.diff(clock_s / 3600)
-    if ((hours < 1) | (hours >= 13)).any() or np.sum(steps < 0) > np.sum(steps > 0) / 4:
+    if ((clock_s < 3600) | (clock_s >= 13 * 3600)).any():
+        return False
+    steps = np.diff(clock_s / 3600)
+    if np.sum(steps < 0) > np.sum(steps > 0) / 4:
         return False
     return bool(((steps <= -10) & (np.diff(day.code) == 0)).any())
 
@@ -129,11 +123,3 @@ def _usual_parts(sheet: Sheet, columns: Sequence[int]) -> list[str]:
     is_year = len(columns) > 2 and kind_of(middle) == "number" and not dates.is_date(middle)
     day = ["year", "month", "day"] if is_year else ["date"]
     return [*day, *(["time"] if len(columns) == len(day) + 1 else ["hour", "minute", "second"])]
-
-
-def _split(stamps: pa.Array) -> tuple[Cells, Cells]:
-    stamps = pc.utf8_trim(stamps, PADDING).fill_null("")
-    if re.match(_CLOCK_FIRST, stamps[len(stamps) // 2].as_py()):
-        stamps = pc.replace_substring_regex(stamps, _CLOCK_FIRST, "\\2 \\1")
-    day, clock, plain = pc.extract_regex(stamps, _STAMP).flatten()
-    return Cells.of(day), Cells.of(pc.if_else(pc.equal(clock, ""), plain, clock))

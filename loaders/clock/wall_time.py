@@ -28,8 +28,9 @@ def to_utc(wall_s: np.ndarray, zone: tzinfo) -> np.ndarray:
 
 
 def in_winter(zone: tzinfo, wall_s: np.ndarray) -> tzinfo:
-    """A zone's standard time, in the middle of these stamps."""
-    year = (datetime(1970, 1, 1) + timedelta(seconds=float(np.median(wall_s)))).year
+    """A zone's standard time, on the middle one of these stamps' days."""
+    middle_day = float(np.median(np.unique(wall_s // _DAY_S)))
+    year = (datetime(1970, 1, 1) + timedelta(days=middle_day)).year
     return timezone(
         min(zone.utcoffset(datetime(year, month, 1)) or timedelta() for month in (1, 7))
     )

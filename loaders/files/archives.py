@@ -2,8 +2,9 @@
 
 import bz2
 import gzip
-import io
+import hashlib
 import lzma
+import mmap
 import tarfile
 import zipfile
 import zlib
@@ -11,10 +12,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 from loaders import limits
 from loaders.errors import Refusal
+from loaders.files import logfile, spool
 from loaders.files.logfile import LogFile
 from loaders.files.paths import could_be_log, storable
 
@@ -96,19 +99,33 @@ class _Unpacker:
                 yield from self.walk(f"{name}/{storable(member)}", open_member(), depth + 1)
         else:
             stream.seek(0)
-            yield LogFile(name, self._read(stream, on_disk=depth == 0))
+            yield self._log(name, stream, on_disk=depth == 0)
 
-    def _read(self, stream: IO[bytes], on_disk: bool) -> bytes:
-        content = io.BytesIO()
-        while chunk := stream.read(2**22):
-            content.write(chunk)
-            self.unpacked_bytes += len(chunk)
-            if (self.packed_bytes if on_disk else content.tell()) > limits.FILE_BYTES:
-                raise Refusal(f"it is over the limit of {limits.FILE_BYTES >> 30} GiB. Split it.")
-            if self.unpacked_bytes > limits.ARCHIVE_BYTES:
-                raise Refusal(f"its archive is over {limits.ARCHIVE_BYTES >> 30} GiB. Split it.")
-            _check_expansion(self.unpacked_bytes, self.packed_bytes)
-        return content.getvalue()
+    def _log(self, name: str, stream: IO[bytes], on_disk: bool) -> LogFile:
+        """A long log is copied to a temporary file, so that its logger cannot change it midway."""
+        digest = hashlib.sha256()
+        with SpooledTemporaryFile(logfile.LONG_BYTES) as copy:
+            while chunk := stream.read(2**20):
+                self.unpacked_bytes += len(chunk)
+                self._check_size(self.packed_bytes if on_disk else copy.tell() + len(chunk))
+                digest.update(chunk)
+                spool.write(copy, chunk)
+            is_long = copy.tell() > logfile.LONG_BYTES
+            copy.seek(0)
+            file = LogFile(name, _mapped(copy) if is_long else copy.read())
+        file.sha256 = digest.hexdigest()
+        return file
+
+    def _check_size(self, log_bytes: int) -> None:
+        if log_bytes > limits.STREAMED_BYTES:
+            raise Refusal(f"it is over the limit of {limits.STREAMED_BYTES >> 30} GiB. Split it.")
+        if self.unpacked_bytes > limits.ARCHIVE_BYTES:
+            raise Refusal(f"its archive is over {limits.ARCHIVE_BYTES >> 30} GiB. Split it.")
+        _check_expansion(self.unpacked_bytes, self.packed_bytes)
+
+
+def _mapped(file: IO[bytes]) -> mmap.mmap:
+    return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
 
 
 def _is_workbook(stream: IO[bytes]) -> bool:
@@ -126,7 +143,7 @@ def _zip_members(stream: IO[bytes]) -> Iterator[tuple[str, Callable[[], Any]]]:
 def _tar_members(stream: IO[bytes]) -> Iterator[tuple[str, Callable[[], Any]]]:
     archive = tarfile.TarFile(fileobj=stream)
     for count, member in enumerate(archive):
-        if count >= limits.ARCHIVE_MEMBERS or member.size > limits.FILE_BYTES:
+        if count >= limits.ARCHIVE_MEMBERS or member.size > limits.STREAMED_BYTES:
             raise Refusal("it has too many members, or one that is too large. Split it.")
         if member.isfile():
             yield member.name, partial(archive.extractfile, member)

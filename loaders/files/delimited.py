@@ -2,6 +2,7 @@
 
 import csv
 import re
+from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
@@ -22,8 +23,13 @@ _JOINED = (
 )
 
 
-def split(lines: Lines) -> Sheet:
-    text, delimiter = lines.ended, delimiter_of(_sample(lines))
+def split(lines: Lines, delimiter: str | None = None) -> Sheet:
+    sheet = _split(lines, delimiter or delimiter_of(_sample(lines)))
+    return replace(sheet, omissions=lines.omissions)
+
+
+def _split(lines: Lines, delimiter: str) -> Sheet:
+    text = lines.ended
     if delimiter == " ":
         return _split_on_spaces(lines)
     if (bytes_of(text)[1] == ord('"')).any():
@@ -43,7 +49,9 @@ def _split_plain(text: pa.Array, line: np.ndarray, delimiter: str) -> Sheet:
     is_mark[bounds[1:] - 1] = True
     marks, data = np.flatnonzero(is_mark), data.copy()
     data[marks] = ord(" ")
-    first = marks.searchsorted(bounds)
+    first = np.arange(len(bounds)) * (len(marks) // max(len(line), 1))
+    if first[-1] != len(marks) or (marks.take(first[1:] - 1) + 1 != bounds[1:]).any():
+        first = marks.searchsorted(bounds)  # the rows are not all of one width
     return Sheet(cut_after(data, marks), first[:-1], np.diff(first), line, delimiter)
 
 

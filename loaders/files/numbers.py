@@ -23,13 +23,17 @@ LOGGER_LIMITS = (6999, 7999)  # what a Campbell logger stores for any number out
 @lru_cache(maxsize=2**14)
 def number(word: str) -> float:
     """The finite number in a cell, with either decimal mark, or NaN."""
+    found = _NUMBER.fullmatch(word) or _NUMBER.fullmatch(_plain(word))
+    value = float(found[0]) if found else np.nan
+    return value if abs(value) < _ABSURD else np.nan
+
+
+def _plain(word: str) -> str:
     word = word.lower().translate(NARROW).replace("\u2212", "-")
     word = re.sub(r"(?<=\d)[ '\xa0\u202f](?=\d{3}(\D|$))", "", word)
     if "," in word and "." in word:
         word = word.replace("." if word.rfind(",") > word.rfind(".") else ",", "")
-    word = word.replace(",", ".")
-    value = float(word) if _NUMBER.fullmatch(word) else np.nan
-    return value if abs(value) < _ABSURD else np.nan
+    return word.replace(",", ".")
 
 
 def is_number(word: str) -> bool:

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from loaders.files.omissions import Omissions
 from loaders.files.text import PADDING, bytes_of
 
 
@@ -17,6 +19,7 @@ class Cells:
 
     words: list[str]
     code: np.ndarray
+    omitted: np.ndarray | None = None  # as in `Sheet`
 
     @classmethod
     def of(cls, texts: pa.Array) -> Self:
@@ -27,9 +30,14 @@ class Cells:
     def map(self, parse: Callable[[str], Any]) -> np.ndarray:
         return np.array([parse(word) for word in self.words]).take(self.code, axis=0)
 
+    def counts(self, rows: np.ndarray | slice = slice(None)) -> np.ndarray:
+        """How many of the file's lines have each word, of those that these rows stand for."""
+        lines = None if self.omitted is None else 1 + self.omitted[rows]
+        return np.bincount(self.code[rows], lines, len(self.words)).astype(int)
+
     def present(self, rows: np.ndarray | slice = slice(None)) -> list[str]:
         """The distinct words of these rows, commonest first."""
-        counts = np.bincount(self.code[rows], minlength=len(self.words))
+        counts = self.counts(rows)
         commonest = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)]
         return list(dict.fromkeys(self.words[code] for code in commonest.tolist()))
 
@@ -47,6 +55,7 @@ class Sheet:
     width: np.ndarray
     line: np.ndarray
     delimiter: str = ","
+    omissions: Omissions | None = None
     _columns: dict[int, Cells] = field(default_factory=dict, init=False, compare=False)
 
     @classmethod
@@ -76,18 +85,25 @@ class Sheet:
             return self
         return replace(self, start=self.start[rows], width=self.width[rows], line=self.line[rows])
 
+    @cached_property
+    def omitted(self) -> np.ndarray | None:
+        """How many lines were omitted after each row, if the log is a long one."""
+        return self.omissions.after(self.line) if self.omissions else None
+
     def row(self, index: int) -> list[str]:
         cells = self.flat.slice(self.start[index], self.width[index]).to_pylist()
         return [cell.strip(PADDING) for cell in cells]
 
     def texts(self, column: int) -> pa.Array:
         """A column, untrimmed; null where a row is too short to have it."""
+        if self.omissions:
+            self.omissions.asked.add(column)
         absent = self.width <= column
         return self.flat.take(pa.array(self.start + column, mask=absent if absent.any() else None))
 
     def column(self, column: int) -> Cells:
         if column not in self._columns:
-            self._columns[column] = Cells.of(self.texts(column))
+            self._columns[column] = replace(Cells.of(self.texts(column)), omitted=self.omitted)
         return self._columns[column]
 
     def block(self, columns: Sequence[int]) -> Cells:

@@ -1,14 +1,16 @@
 """Bytes to numbered lines, whatever the encoding and the line end."""
 
 import codecs
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from loaders import limits
-from loaders.errors import Refusal
+from loaders.errors import ReadWhole, Refusal
+from loaders.files.omissions import Omissions
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -17,6 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = bytes([0x01, *range(0x04, 0x09), *range(0x0E, 0x1A)])
+_IS_ALPHANUMERIC = np.array([bytes([byte]).isalnum() for byte in range(256)])
 # Spaces, the frame of a serial telegram, DOS's end of file, and a byte-order mark.
 PADDING = " \t\xa0\x02\x03\x1a\ufeff"
 # East Asian text has a full-width form of each digit and sign, and of the space.
@@ -29,13 +32,19 @@ class Lines:
 
     ended: pa.Array  # each with its line feed, so that they need not be copied out of the file
     number: np.ndarray
+    omissions: Omissions | None = None
+
+    @classmethod
+    def joined(cls, parts: Sequence["Lines"]) -> "Lines":
+        ended = pa.concat_arrays([part.ended for part in parts])
+        return cls(ended, np.concatenate([part.number for part in parts]))
 
     def texts(self, rows: np.ndarray | slice = slice(None)) -> list[str]:
         return [line[:-1] for line in self[rows].ended.to_pylist()]
 
     def __getitem__(self, rows: np.ndarray | slice) -> "Lines":
         chosen = self.ended[rows] if isinstance(rows, slice) else self.ended.take(rows)
-        return Lines(chosen, self.number[rows])
+        return replace(self, ended=chosen, number=self.number[rows])
 
     def numbered(self) -> list[tuple[int, str]]:
         return list(zip(self.number.tolist(), self.texts(), strict=True))
@@ -43,13 +52,33 @@ class Lines:
 
 def lines_of(content: bytes, encoding: str | None = None) -> Lines:
     """`encoding` is that of a file which is in no form of Unicode."""
-    content = _with_line_feeds(_with_narrow_digits(_in_utf8(content, encoding)))
+    return _numbered(_in_utf8(content, encoding), first=1)[0]
+
+
+def in_blocks(contents: Iterable[bytes], encoding: str | None) -> Iterator[Lines]:
+    """The same, for a text that comes in parts, each of which ends with a whole line."""
+    first, is_unicode = 1, set()
+    for content in contents:
+        if not content.isascii():
+            is_unicode.add(_is_utf8(content.removeprefix(codecs.BOM_UTF8)))
+        if len(is_unicode) > 1 or wide_encoding(content):  # one encoding must serve for it all
+            raise ReadWhole
+        lines, first = _numbered(_in_utf8(content, encoding), first)
+        yield lines
+
+
+def _numbered(content: bytes, first: int) -> tuple[Lines, int]:
+    """The lines, counting from `first`; and the number that comes after them."""
+    content = _with_line_feeds(_with_narrow_digits(content))
     data = np.frombuffer(content, np.uint8)
-    lines = cut_after(data, np.flatnonzero(data == ord("\n")))
+    ends = np.flatnonzero(data == ord("\n"))
+    lines, after = cut_after(data, ends), first + len(ends)
+    if b"\0" not in content and _are_all_written(data, ends):
+        return Lines(lines, np.arange(first, after)), after
     length = pc.binary_length(pc.utf8_trim(lines, PADDING + ',;"\0\n')).to_numpy()
     if length.max() > limits.LINE_CHARACTERS:
         raise Refusal(
-            f"line {length.argmax() + 1} is over the limit of {limits.LINE_CHARACTERS:,}"
+            f"line {length.argmax() + first} is over the limit of {limits.LINE_CHARACTERS:,}"
             " characters. Check that this is a log."
         )
     if not length.any():
@@ -60,7 +89,17 @@ def lines_of(content: bytes, encoding: str | None = None) -> Lines:
         written |= pc.match_substring(lines, "\0").to_numpy(zero_copy_only=False)
         lines = pc.replace_substring_regex(lines, "^\\x00+([^\\x00\\n])", "\\1")
         lines = pc.replace_substring_regex(lines, "\\x00+", "\u2400")
-    return Lines(lines if written.all() else lines.filter(written), np.flatnonzero(written) + 1)
+    lines = lines if written.all() else lines.filter(written)
+    return Lines(lines, np.flatnonzero(written) + first), after
+
+
+def _are_all_written(data: np.ndarray, ends: np.ndarray) -> bool:
+    """Whether a glance shows that no line is blank, and none too long."""
+    length = np.diff(ends, prepend=-1)
+    if length.min() < 3 or length.max() > limits.LINE_CHARACTERS:
+        return False
+    second, last = data.take(ends - length + 2), data.take(ends - 1)
+    return bool(_IS_ALPHANUMERIC.take(second).all() or _IS_ALPHANUMERIC.take(last).all())
 
 
 def cut_after(data: np.ndarray, marks: np.ndarray) -> pa.Array:
@@ -81,30 +120,44 @@ def bytes_of(texts: pa.Array) -> tuple[np.ndarray, np.ndarray]:
 
 def _with_line_feeds(content: bytes) -> bytes:
     if b"\r" in content:
-        content = content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        data = np.frombuffer(content, np.uint8)
+        following = data.take(np.flatnonzero(data == ord("\r")) + 1, mode="clip")
+        if (following == ord("\n")).all():  # as Windows writes them, which is quicker to undo
+            content = content.replace(b"\r", b"")
+        else:
+            content = (
+                content.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+            )
     return content if content.endswith(b"\n") else content + b"\n"
 
 
 def _with_narrow_digits(content: bytes) -> bytes:
-    return content.decode().translate(NARROW).encode() if b"\xef\xbc" in content else content
+    has_wide = not content.isascii() and b"\xef\xbc" in content
+    return content.decode().translate(NARROW).encode() if has_wide else content
 
 
 def _in_utf8(content: bytes, encoding: str | None) -> bytes:
-    if wide := _wide_encoding(content):
+    if wide := wide_encoding(content):
         return content.decode(wide, errors="replace").encode()
     head = content[:2000]
     if len(head) - len(head.translate(None, _NOT_TEXT)) > 0.02 * len(head):
         raise Refusal("it is neither text, xlsx, Parquet nor netCDF. Export it as CSV.")
     content = content.removeprefix(codecs.BOM_UTF8)
+    if content.isascii() or _is_utf8(content):
+        return content
+    # Legacy code pages agree on digits and punctuation, so the choice changes no number.
+    return content.decode(encoding or "cp1252", errors="replace").encode(errors="replace")
+
+
+def _is_utf8(content: bytes) -> bool:
     try:
         content.decode()
     except UnicodeDecodeError:
-        # Legacy code pages agree on digits and punctuation, so the choice changes no number.
-        return content.decode(encoding or "cp1252", errors="replace").encode(errors="replace")
-    return content
+        return False
+    return True
 
 
-def _wide_encoding(content: bytes) -> str | None:
+def wide_encoding(content: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return encoding

@@ -1,10 +1,11 @@
 """The formats, in the order in which they are asked to recognise a file."""
 
+from contextlib import suppress
 from importlib import import_module
-from typing import Protocol, cast
+from typing import Protocol, cast, runtime_checkable
 
 from loaders.context import Context
-from loaders.errors import Refusal
+from loaders.errors import ReadWhole, Refusal
 from loaders.files.logfile import LogFile
 from loaders.formats.services import catalogue
 from loaders.formats.services.catalogue import Declarations
@@ -37,6 +38,22 @@ class Format(Protocol):
     def recognises(self, file: LogFile) -> bool: ...
 
     def read(self, file: LogFile, context: Context) -> list[Log]: ...
+
+
+@runtime_checkable
+class Streamed(Protocol):
+    def stream(self, file: LogFile, context: Context) -> list[Log]:
+        """Just what `read` gives, or else `ReadWhole`. The context's file becomes an excerpt."""
+
+
+def read(format_: Format, context: Context) -> tuple[list[Log], LogFile]:
+    """The logs in the context's file, and as much of the file as has their rejected lines."""
+    file = context.file
+    if file.is_long and isinstance(format_, Streamed):
+        with suppress(ReadWhole):
+            streaming = context.apart()
+            return format_.stream(file, streaming), streaming.file
+    return format_.read(file, context), file
 
 
 def named(name: str, own: Declarations | None = None) -> Format:

@@ -12,7 +12,7 @@ _MANY_GAPS = 10
 
 def is_regular(stamp_s: np.ndarray) -> bool:
     """Whether rows follow at one interval, or at a few in turn, allowing for lost rows."""
-    steps = intervals.steps_of(np.unique(stamp_s))
+    steps = intervals.steps_of(intervals.distinct(stamp_s))
     if len(steps) < 3:
         return bool((steps % steps[:1] == 0).all())
     usual = intervals.commonest(steps)
@@ -22,7 +22,7 @@ def is_regular(stamp_s: np.ndarray) -> bool:
 
 def heartbeat(stamp_s: np.ndarray, amounts: np.ndarray) -> tuple[int, int] | None:
     """The wet interval and the dry one, for a logger that reports less often while it is dry."""
-    distinct, first = np.unique(stamp_s, return_index=True)
+    distinct, first, _ = intervals.moments(stamp_s)
     steps, wet = intervals.steps_of(distinct), amounts[first][1:] > 0
     if wet.sum() < 2 or wet.all():
         return None
@@ -84,6 +84,6 @@ def grid_s(stamp_s: np.ndarray) -> int:
 
 
 def _has_many_gaps(stamp_s: np.ndarray) -> bool:
-    steps = np.diff(np.unique(stamp_s))
+    steps = np.diff(intervals.distinct(stamp_s))
     gaps = steps[steps > 1.5 * np.min(steps, initial=np.inf)]
     return bool(len(gaps) >= _MANY_GAPS and gaps.sum() > 0.5 * steps.sum())

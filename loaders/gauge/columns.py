@@ -221,4 +221,5 @@ def _filtered_increments(table: Table) -> list[int]:
 
 def _groups_rows(table: Table, column: int) -> bool:
     """Whether a column has a few values, each with many rows, as station ids do."""
-    return 1 < len(table.rows.column(column).words) <= len(table.rows) / 3
+    cells = table.rows.column(column)
+    return bool(1 < len(cells.words) <= cells.counts().sum() / 3)

@@ -15,7 +15,8 @@ def without_slips(totals: np.ndarray) -> np.ndarray:
     tip = np.abs(steps[np.abs(steps) > 1e-9]).min(initial=np.inf)
     starts_again = np.append(True, (-steps > _SLIP_TIPS * tip) | (totals[1:] < 0.8 * totals[:-1]))
     # The highest total so far since each fresh start: ranks, lifted clear of all earlier ones.
-    levels, rank = np.unique(totals, return_inverse=True)
+    levels = np.unique(totals)
+    rank = levels.searchsorted(totals)
     lift = np.cumsum(starts_again) * len(levels)
     highest = levels[np.maximum.accumulate(rank + lift) - lift]
 
@@ -28,7 +29,7 @@ def without_slips(totals: np.ndarray) -> np.ndarray:
 
 def jittering_step_s(stamp_s: np.ndarray) -> int | None:
     """The usual step of a log whose rows keep it only roughly, as uploads do."""
-    steps = intervals.steps_of(np.unique(stamp_s))
+    steps = intervals.steps_of(intervals.distinct(stamp_s))
     if len(steps) < 3 or (usual := intervals.commonest(steps)) not in intervals.USUAL_S[7:]:
         return None
     is_off = (steps % usual != 0) & (steps < 2 * usual) & ~intervals.kept_up(steps)

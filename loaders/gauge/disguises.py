@@ -23,10 +23,11 @@ def rolling_window_s(stamp_s: np.ndarray, values: np.ndarray) -> int | None:
     changes_s = stamp_s[1:][np.diff(values) != 0]
     for window_s in _WINDOWS_S:
         rows = round(window_s / step_s) if step_s else 0
-        # Hourly depths that were shared out among shorter rows change only on the hour.
-        if rows < 3 or len(np.unique(changes_s % window_s)) < 3:
+        if rows < 3:
             continue
-        if _rain_leaves_as_it_came(spells, rows) or _lone_tips_linger(spells, rows):
+        fits = _rain_leaves_as_it_came(spells, rows) or _lone_tips_linger(spells, rows)
+        # Hourly depths that were shared out among shorter rows change only on the hour.
+        if fits and len(np.unique(changes_s % window_s)) >= 3:
             return window_s
     return None
 

@@ -91,12 +91,16 @@ def notes(table: Table, layout: Layout, context: Context) -> list[str]:
     if units.named_in(layout.label):
         unread = sorted(set(unread) - set(table.matching(_UNIT)))
     for pattern, meaning, option in _TELLING:
-        named = [i for i in table.matching(pattern, unread) if any(table.rows.column(i).words)]
+        named = [i for i in table.matching(pattern, unread) if _is_written(table, i)]
         if named:
             more = f" and {len(named) - _MOST_NAMED} more" if named[_MOST_NAMED:] else ""
             names = ", ".join(map(table.called, named[:_MOST_NAMED])) + more
             found.append(f"what is in {names} changes nothing; it may be {meaning} ({option})")
     return found
+
+
+def _is_written(table: Table, column: int) -> bool:
+    return table.kinds[column] != "blank" or any(table.rows.column(column).words)
 
 
 def _beside(table: Table, value: int | None, option: str, context: Context) -> int | None:

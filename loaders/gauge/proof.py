@@ -60,7 +60,7 @@ def values_are_depths(series: Series, step_s: float, context: Context) -> None:
     if context.options.measure:
         return
     known = series.usable >= 0
-    stamp_s, depth_mm = series.stamp_s[known], series.values[known]
+    stamp_s, depth_mm = series.true_stamp_s[known], series.values[known]
     if window_s := disguises.rolling_window_s(stamp_s, depth_mm):
         raise Question(
             f"its rain looks like a rolling sum over {intervals.spoken(window_s)}, whose rows"
@@ -92,7 +92,7 @@ def one_value_for_each_stamp(series: Series, context: Context) -> None:
     is_usual = repeats.sum() >= max(3, 0.25 * len(series.line)) and (
         len(clashes) >= 0.2 * np.sum(series.values[1:][repeats] > 0)
     )
-    days = len(np.unique(series.stamp_s[clashes] // 86400))
+    days = len(np.unique(series.true_stamp_s[clashes] // 86400))
     if context.options.station_column == "none" or not (is_usual or days > _MOST_CLASHING_DAYS):
         context.note("of rows that share a stamp but differ, the first is used (--station-column)")
         return
@@ -134,7 +134,7 @@ def rows_are_not_breakpoints(series: Series, context: Context) -> None:
     options = context.options
     if options.interval or options.wet_only is not None or np.isfinite(series.lasts_s).any():
         return
-    stamp_s, first = np.unique(series.stamp_s, return_index=True)
+    stamp_s, first, _ = intervals.moments(series.stamp_s)
     if cadence.are_like_breakpoints(stamp_s, series.values[first]):
         raise Question(
             "its dry rows come only after long steps, and so does some of its rain. If each row"
@@ -147,7 +147,7 @@ def rows_are_not_breakpoints(series: Series, context: Context) -> None:
 
 def rows_last_as_declared(series: Series, context: Context) -> None:
     """A file that was summed or thinned keeps the header of its source, but not its interval."""
-    interval_s, steps = context.options.interval, np.diff(np.unique(series.stamp_s))
+    interval_s, steps = context.options.interval, np.diff(intervals.distinct(series.stamp_s))
     if "interval" not in context.declared or context.options.wet_only or len(steps) < 5:
         return
     if interval_s and steps.min() > 1.5 * interval_s and (series.repeats == 1).all():

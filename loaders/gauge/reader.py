@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from loaders.context import Context
 from loaders.errors import Question, Refusal
 from loaders.gauge import columns, layout, series, stations, tips
-from loaders.gauge.rows import Series, series_of
+from loaders.gauge.rows import Series, block_of, in_time_order
 from loaders.records import Log, Place, Readings, Tips
 from loaders.tables.table import Table
 
 Interpret = Callable[[Series, Context], Readings | Tips]
+# Hands a station's rows, which are in the order of the file, to be interpreted.
+Present = Callable[[Series, Interpret, Context], Readings | Tips]
 
 
 @dataclass(frozen=True)
@@ -21,16 +23,21 @@ class Site:
     timezone: str | None = None
 
 
+def _in_order(rows: Series, interpret: Interpret, context: Context) -> Readings | Tips:
+    return interpret(in_time_order(rows, context), context)
+
+
 def read(
     table: Table,
     context: Context,
     interpret: Interpret = series.interpret,
     sites: Mapping[str | None, Site] | None = None,
+    present: Present = _in_order,
 ) -> list[Log]:
     """`sites` go by the station's id in the file, or by None if the title gives it none."""
 
     def attempt(context: Context) -> list[Log]:
-        return _read(table, context, interpret, sites or {})
+        return _read(table, context, interpret, sites or {}, present)
 
     before = context.trying({})
     try:
@@ -40,7 +47,11 @@ def read(
 
 
 def _read(
-    table: Table, context: Context, interpret: Interpret, sites: Mapping[str | None, Site]
+    table: Table,
+    context: Context,
+    interpret: Interpret,
+    sites: Mapping[str | None, Site],
+    present: Present,
 ) -> list[Log]:
     context.require_rows(len(table.rows))
     table = stations.selected(table, context)
@@ -56,8 +67,8 @@ def _read(
         context.options = options.model_copy(update={"timezone": site.timezone or options.timezone})
         for note in notes:
             context.note(note)
-        rows = series_of(part, settled, context)
-        found = (tips.of_bare_times if settled.value is None else interpret)(rows, context)
+        rows = block_of(part, settled, context)
+        found = present(rows, tips.of_bare_times if settled.value is None else interpret, context)
         place = columns.place(part, bool(context.declared)) if site.place == Place() else site.place
         logs.append(context.log(found, place))
     return logs

@@ -36,26 +36,28 @@ class Series:
     repeats: np.ndarray  # how many intervals the row covers
     set_aside: np.ndarray  # as in `Readings`
     mark: np.ndarray  # as `periods.marks` gives it
+    omitted: np.ndarray  # as in `Readings`
     markers: list[tuple[str, int]]  # those that only custom makes missing, commonest first
     label: str
     header: str  # all the words above the data
     stamp: str | None = None  # 'start', where the name of the time column says so
+    moved_s: np.ndarray | int = (
+        0  # how far each stamp was moved up, to close the omitted rows' time
+    )
 
     def take(self, rows: np.ndarray) -> Self:
         arrays = {name: a[rows] for name, a in vars(self).items() if isinstance(a, np.ndarray)}
         return replace(self, **arrays)
 
     @property
+    def true_stamp_s(self) -> np.ndarray:
+        """For a rule about the calendar or the time of day, as against the steps between rows."""
+        return self.stamp_s + self.moved_s
+
+    @property
     def usable(self) -> np.ndarray:
         """The values, with NaN for those that are set aside."""
         return np.where(self.set_aside == 0, self.values, np.nan)
-
-
-def series_of(table: Table, layout: Layout, context: Context) -> Series:
-    """The readable rows, in time order."""
-    series = block_of(table, layout, context)
-    context.require_rows(len(series.line))
-    return _in_time_order(series, context)
 
 
 def block_of(table: Table, layout: Layout, context: Context) -> Series:
@@ -71,10 +73,11 @@ def block_of(table: Table, layout: Layout, context: Context) -> Series:
         markers = _markers(cells, np.isnan(values) & ~unreadable, context)
     for column in table.matching(r"^(is )?valid$"):
         values[sheet.column(column).map(lambda word: word.lower() in ("false", "no", "0"))] = np.nan
-    remark = np.full(len(sheet), "", dtype=object)
+    remark = np.broadcast_to(np.array("", object), len(sheet))
     for name, sign, meaning in _REMARKS:
         for column in table.matching(name):
-            remark[sheet.column(column).map(sign.fullmatch).astype(bool)] = meaning
+            is_said = sheet.column(column).map(sign.fullmatch).astype(bool)
+            remark = np.where(is_said, meaning, remark)
     lasts_s, repeats = lengths.read(sheet, layout.lengths, layout.clock, stamp_s, context)
 
     set_aside, mark = np.zeros(len(sheet), np.int8), np.zeros(len(sheet), np.int8)
@@ -88,13 +91,15 @@ def block_of(table: Table, layout: Layout, context: Context) -> Series:
     elif options.stamp == "start" and options.interval:  # the row's own stamp starts its last
         stamp_s = stamp_s - (repeats - 1) * options.interval
 
-    rows = (sheet.line, stamp_s, values, remark, lasts_s, repeats, set_aside, mark)
+    omitted = np.zeros(len(sheet), np.int32) if sheet.omitted is None else sheet.omitted
+    rows = (sheet.line, stamp_s, values, remark, lasts_s, repeats, set_aside, mark, omitted)
     series = Series(*rows, markers, layout.label, layout.header, layout.stamp)
-    return series.take(np.flatnonzero(np.isfinite(stamp_s) & ~unreadable & (repeats > 0)))
+    is_read = np.isfinite(stamp_s) & ~unreadable & (repeats > 0)
+    return series if is_read.all() else series.take(is_read)
 
 
 def _markers(cells: Cells, is_missing: np.ndarray, context: Context) -> list[tuple[str, int]]:
-    counts = np.bincount(cells.code[is_missing], minlength=len(cells.words))
+    counts = cells.counts(is_missing)
     counts[numbers.among(cells.words, context.options.missing)] = 0
     commonest = np.argsort(-counts, kind="stable")[: np.count_nonzero(counts)]
     return [(cells.words[code], int(counts[code])) for code in commonest]
@@ -117,7 +122,10 @@ def _rejected(
     return rejected
 
 
-def _in_time_order(series: Series, context: Context) -> Series:
+def in_time_order(series: Series, context: Context) -> Series:
+    context.require_rows(len(series.line))
+    if (np.diff(series.stamp_s) >= 0).all():
+        return series
     if np.sum(np.diff(series.stamp_s) < 0) > np.sum(np.diff(series.stamp_s) > 0):
         series = series.take(np.arange(len(series.line))[::-1])  # newest first
     series = _without_strays(series, context)

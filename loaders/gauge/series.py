@@ -19,7 +19,7 @@ def interpret(series: Series, context: Context) -> Readings | Tips:
     options = context.options
     series = proof.without_rows_between(series, context)
     proof.rows_do_not_overlap(series, context)
-    series = replace(series, values=_without_sentinels(series.values))
+    series = replace(series, values=without_sentinels(series.values))
     period_s = units.rate_period_s(series.label, context)
     if options.measure in (None, "rate") and (
         period_s or units.is_named_rate(series.label, context)
@@ -29,7 +29,7 @@ def interpret(series: Series, context: Context) -> Readings | Tips:
     amounts = series.usable
     known = amounts >= 0
     running = measure.is_running_total(
-        series.stamp_s[known], amounts[known], series.label, series.stamp == "start", context
+        series.true_stamp_s[known], amounts[known], series.label, series.stamp == "start", context
     )
     is_weighed = running and measure.is_bucket_level(amounts[known], series.label)
     if running:
@@ -70,12 +70,14 @@ def unit_mm(series: Series, amounts: np.ndarray, context: Context) -> float:
 
 
 def _usual_step_s(series: Series) -> float:
-    steps = np.diff(np.unique(series.stamp_s))
+    steps = np.diff(intervals.distinct(series.stamp_s))
     return max(float(np.median(steps)), 60) if steps.size else 60
 
 
-def _without_sentinels(values: np.ndarray) -> np.ndarray:
+def without_sentinels(values: np.ndarray) -> np.ndarray:
     """A row of nines means missing, unless a running total climbs through it."""
+    if not (values >= min(_SENTINELS)).any():
+        return values
     is_nines = np.isin(values, _SENTINELS)
     others = values[~is_nines]
     false = [nines for nines in _SENTINELS if not (np.abs(others - nines) < 0.02 * nines).any()]

@@ -103,7 +103,7 @@ def _of_rows(
 
 def _of_irregular_rows(series: Series, running: bool, stamp: str, context: Context) -> Tips:
     """Rows that each hold the rain since the last, measured no finer than their longer steps."""
-    steps = np.diff(np.unique(series.stamp_s))
+    steps = np.diff(intervals.distinct(series.stamp_s))
     longer_s = np.quantile(steps, 0.9, method="lower")
     if stamp != "end" or longer_s > intervals.USUAL_S[-1]:
         raise intervals.ask("its rows keep to no interval. Pass --interval, or --measure tips.")

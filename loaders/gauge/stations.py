@@ -46,7 +46,7 @@ def parts(table: Table, column: int | None, named: str | None, context: Context)
         return
     cells = table.rows.column(column)
     rows_of: Counter[str] = Counter()
-    for word, count in zip(cells.words, np.bincount(cells.code).tolist(), strict=True):
+    for word, count in zip(cells.words, cells.counts().tolist(), strict=True):
         rows_of[word] += count
     # An id on a single line of a long file is a garbled line, not a station.
     least = 2 if max(rows_of.values()) >= 10 else 1

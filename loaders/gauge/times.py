@@ -104,7 +104,8 @@ def _half(table: Table, last: int) -> int | None:
     halves = table.matching(r"^(am ?/? ?pm|meridiem)$") or [
         column
         for column in range(last + 1, min(last + 2, table.width))
-        if {word.lower() for word in table.rows.column(column).words} <= {"am", "pm"}
+        if table.kinds[column] == "text"
+        and {word.lower() for word in table.rows.column(column).words} <= {"am", "pm"}
     ]
     return min(halves, default=None)
 

@@ -50,7 +50,7 @@ class Job:
             file = file.decoded_as(self.options.encoding)
             name = self.options.format or formats.detect(file, self.options, self.own_formats)
             context = Context(file, name, self.options, siblings, zones)
-            logs = formats.named(name, self.own_formats).read(file, context)
+            logs, file = formats.read(formats.named(name, self.own_formats), context)
             packed = [raw_rows.pack(file, self.source, self.options, log) for log in logs]
             for log in packed:
                 log.file["reader_sha256"] = self.reader_sha256

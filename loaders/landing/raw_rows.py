@@ -1,6 +1,7 @@
 """A log as the rows of `raw` that will hold it. NaN and None are stored as NULL."""
 
 import hashlib
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,19 @@ from loaders.files.paths import storable
 from loaders.landing import runs
 from loaders.landing.summary import Landed
 from loaders.options import LoadOptions
-from loaders.records import Curve, Drops, Fades, Levels, Log, Radio, Readings, SizeClasses, Tips
+from loaders.records import (
+    Curve,
+    Drops,
+    Fades,
+    Levels,
+    Log,
+    LongLevels,
+    Radio,
+    Readings,
+    SizeClasses,
+    Tips,
+    row_count,
+)
 
 Columns = dict[str, np.ndarray]
 # What kind of rows these are, as columns of `raw.files`; and the rows, by table.
@@ -26,6 +39,7 @@ class PackedLog:
     file: dict[str, Any]  # its row of `raw.files`
     tables: dict[str, Columns]
     landed: Landed
+    long_levels: Iterable[Columns] = ()  # rows of `raw.levels`, which are made as they are written
 
 
 def pack(file: LogFile, source: Path, options: LoadOptions, log: Log) -> PackedLog:
@@ -51,11 +65,12 @@ def pack(file: LogFile, source: Path, options: LoadOptions, log: Log) -> PackedL
         "is_area_mean": log.is_area_mean,
         **vars(log.place),
         **vars(Radio()),
-        "row_count": len(log.rows.line),
+        "row_count": row_count(log.rows),
         "rejected_count": len(log.rejected),
         **dict.fromkeys(("is_counter", "dry_within_s", "tip_interval_s", "class_set")),
     }
-    return PackedLog(row | kind, tables, Landed.of(file.path, log))
+    long_levels = _long_levels(log.rows) if isinstance(log.rows, LongLevels) else ()
+    return PackedLog(row | kind, tables, Landed.of(file.path, log), long_levels)
 
 
 def _content(log: Log) -> _Content:
@@ -68,6 +83,8 @@ def _content(log: Log) -> _Content:
             return _curve(log.rows)
         case Levels():
             return _levels(log.rows)
+        case LongLevels():
+            return {"content": "levels"}, {}
         case Fades():
             return {"content": "fades"}, {"published_fades": vars(log.rows)}
 
@@ -144,6 +161,11 @@ def _levels(levels: Levels) -> _Content:
         "is_unlocked": levels.is_unlocked,
     }
     return {"content": "levels", **vars(levels.radio)}, {"levels": columns}
+
+
+def _long_levels(levels: LongLevels) -> Iterator[Columns]:
+    for index in range(levels.pieces):
+        yield _levels(levels.piece(index))[1]["levels"]
 
 
 def _or_all(values: np.ndarray | None, filler: float, count: int) -> np.ndarray:

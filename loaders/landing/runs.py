@@ -14,6 +14,7 @@ def fold(readings: Readings) -> dict[str, np.ndarray]:
     line, start_s = readings.line[order], readings.start_s[order]
     interval_s, value_mm = readings.interval_s[order], readings.value_mm[order]
     end_s = readings.end_s[order]
+    last_line = (readings.line + readings.omitted)[order]
     set_aside = np.broadcast_to(readings.set_aside, len(order))[order]
 
     unchanged = (value_mm[1:] == value_mm[:-1]) | (np.isnan(value_mm[1:]) & np.isnan(value_mm[:-1]))
@@ -23,7 +24,7 @@ def fold(readings: Readings) -> dict[str, np.ndarray]:
         quiet = (value_mm == 0) | np.isnan(value_mm)
     if readings.drops:
         quiet &= np.isin(line, readings.drops.line, invert=True)
-    stride = np.diff(line)
+    stride = line[1:] - last_line[:-1]
     continues = (
         quiet[1:]
         & quiet[:-1]
@@ -37,7 +38,7 @@ def fold(readings: Readings) -> dict[str, np.ndarray]:
     last = np.append(first[1:], len(line)) - 1
     return {
         "line": line[first],
-        "last_line": line[last],
+        "last_line": last_line[last],
         "start_utc": start_s[first].astype("datetime64[s]"),
         "end_utc": end_s[last].astype("datetime64[s]"),
         "interval_s": interval_s[first],

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, Self
 
-from loaders.records import Levels, Log, Owner, Readings, Tips
+from loaders.records import Levels, Log, LongLevels, Owner, Readings, Tips, row_count
 
 Change = Literal["new", "grown", "rewritten", "reread"]
 
@@ -27,7 +27,9 @@ class Landed:
     def of(cls, path: str, log: Log) -> Self:
         rows, span_s, first_wet = log.rows, None, []
         if isinstance(rows, Levels):
-            span_s = rows.start_s.min(), (rows.start_s + rows.interval_s).max()
+            span_s = _span_s(rows, rows)
+        elif isinstance(rows, LongLevels):
+            span_s = _span_s(rows.piece(0), rows.piece(rows.pieces - 1))
         elif isinstance(rows, Readings | Tips):
             start_s = rows.start_s if isinstance(rows, Readings) else rows.stamp_s
             end_s = rows.end_s if isinstance(rows, Readings) else start_s
@@ -38,12 +40,16 @@ class Landed:
             path=path,
             owner=log.owner,
             format=log.format,
-            new_rows=len(rows.line),
+            new_rows=row_count(rows),
             span_s=span_s,
             notes=log.notes,
             rejected=log.rejected,
             first_wet=first_wet,
         )
+
+
+def _span_s(first: Levels, last: Levels) -> tuple[float, float]:
+    return first.start_s.min(), (last.start_s + last.interval_s).max()
 
 
 @dataclass

@@ -86,6 +86,6 @@ def _read(job: Job, zones: Zones) -> list[PackedLog]:
     with suppress(OSError, Refusal, AwaitSiblings):
         if job.source.stat().st_size < _MOST_BYTES:
             file = next(archives.unpack(job.source))
-            if isinstance(file, LogFile) and file.path == storable(job.source):
+            if isinstance(file, LogFile) and file.path == storable(job.source) and not file.is_long:
                 return job.read(file, _Unknown(), zones)
     return []

@@ -1,8 +1,9 @@
 """Writes logs to the `raw` tables, and takes them out again."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
+from itertools import chain
 from typing import Any
 
 import duckdb
@@ -48,6 +49,7 @@ class Writer:
             elif row["class_set"] not in self._class_sets:
                 self._class_sets.add(row["class_set"])
                 self._waiting[table].append(columns)
+        self._stream("levels", file_id, log.long_levels)
         if self._waiting_rows > _BUFFER_ROWS:
             self.flush()
         return row
@@ -72,7 +74,16 @@ class Writer:
         self._waiting.clear()
         self._waiting_rows, self._files, self._removed, self._superseded = 0, [], [], []
 
-    def _insert(self, table: str, rows: pa.Table) -> None:
+    def _stream(self, table: str, file_id: int, parts: Iterable[Columns]) -> None:
+        batches = (
+            pa.record_batch(_arrays({"file_id": np.full(len(part["line"]), file_id), **part}))
+            for part in parts
+        )
+        if (first := next(batches, None)) is not None:
+            reader = pa.RecordBatchReader.from_batches(first.schema, chain([first], batches))
+            self._insert(table, reader)
+
+    def _insert(self, table: str, rows: pa.Table | pa.RecordBatchReader) -> None:
         self._connection.register("landing", rows)
         self._connection.execute(f"insert into raw.{table} by name from landing")
         self._connection.unregister("landing")
@@ -83,4 +94,8 @@ class Writer:
 
 def _joined(parts: list[Columns]) -> pa.Table:
     columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
-    return pa.table({name: pa.array(values, from_pandas=True) for name, values in columns.items()})
+    return pa.table(_arrays(columns))
+
+
+def _arrays(columns: Columns) -> dict[str, pa.Array]:
+    return {name: pa.array(values, from_pandas=True) for name, values in columns.items()}

@@ -6,6 +6,7 @@ import numpy as np
 
 from loaders.context import Context
 from loaders.files import numbers
+from loaders.signal.tally import Tally
 
 _WORDS = re.compile(r"un-?lock(ed)?|(no|not|lost|loss of|out of)[ _-]?lock(ed)?|lol|los|no signal")
 _NO_LEVEL_DB = 200  # -999, 255 and the like
@@ -25,33 +26,32 @@ def possible(level_db: np.ndarray) -> np.ndarray:
     return np.where(np.abs(level_db) < _NO_LEVEL_DB, level_db, np.nan)
 
 
-def unlocked(level_db: np.ndarray, context: Context) -> np.ndarray:
-    """The samples whose number stands for a lost lock."""
+def unlocked(levels: Tally, context: Context) -> np.ndarray:
+    """The numbers that stand for a lost lock."""
+    level_db = levels.values
     markers = [m for m in map(numbers.number, context.options.no_lock) if np.isfinite(m)]
     if not context.options.no_lock:
-        markers = _apparent_marker(possible(level_db), context)
+        markers = _apparent_marker(levels[np.isfinite(possible(level_db))], context)
     found = np.zeros(len(level_db), dtype=bool)
     for marker in markers:
         found |= np.isclose(level_db, marker, rtol=0, atol=1e-4)
         # A marker under the usual levels is also the receiver's floor.
-        if np.sum(level_db > marker) > np.sum(level_db < marker):
+        if len(levels[level_db > marker]) > len(levels[level_db < marker]):
             found |= possible(level_db) < marker
-    return found
+    return level_db[found]
 
 
-def above_any_level(level_db: np.ndarray, context: Context) -> np.ndarray:
-    """The samples of a marker such as 0 among levels near -50, which would pass for clear sky."""
-    distinct = np.unique(level_db[np.isfinite(level_db)])
-    if len(distinct) < 2 or distinct[-1] < 0 or distinct[-2] > -20:
-        return np.zeros(len(level_db), dtype=bool)
-    context.note(f"{distinct[-1]:g} means missing, being far above every level (--no-lock)")
-    is_marker: np.ndarray = level_db == distinct[-1]
-    return is_marker
+def above_any_level(distinct_db: np.ndarray, context: Context) -> float:
+    """A marker such as 0 among levels near -50, which would pass for clear sky; or NaN."""
+    if len(distinct_db) < 2 or distinct_db[-1] < 0 or distinct_db[-2] > -20:
+        return np.nan
+    context.note(f"{distinct_db[-1] + 0:g} means missing, being far above every level (--no-lock)")
+    return float(distinct_db[-1])
 
 
-def _apparent_marker(level_db: np.ndarray, context: Context) -> list[float]:
+def _apparent_marker(levels: Tally, context: Context) -> list[float]:
     """The lowest value, if it is whole, recurs and lies apart: a fade has levels between."""
-    distinct, counts = np.unique(level_db[np.isfinite(level_db)], return_counts=True)
+    distinct, counts = levels.values, levels.counts
     if not len(distinct) or (len(distinct) > 1 and distinct[1] - distinct[0] < _APART_DB):
         return []
     lowest = f"{distinct[0]:g}"

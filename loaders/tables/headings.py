@@ -6,11 +6,14 @@ from collections import Counter
 from functools import lru_cache
 
 import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from loaders.clock import stamps
 from loaders.errors import Refusal
-from loaders.files import numbers
-from loaders.files.sheet import Sheet
+from loaders.files import numbers, omissions
+from loaders.files.sheet import Cells, Sheet
+from loaders.files.text import PADDING, bytes_of
 
 TIME_WORD = re.compile(
     r"date|time|stamp|\bzeit|datum|fecha|hora\b|heure|\bdata\b|\btijd|\bepoch|\butc\b|\byear\b"
@@ -27,8 +30,7 @@ def plain(name: str) -> str:
 
 
 def kinds_of(sheet: Sheet, width: int) -> list[str]:
-    spread = np.unique(np.linspace(0, len(sheet) - 1, min(len(sheet), 40)).astype(int))
-    rows = [sheet.row(index) for index in spread.tolist()]
+    rows = [sheet.row(index) for index in _spread(sheet.line, 40).tolist()]
     kinds = []
     for column in range(width):
         words = [row[column] for row in rows if column < len(row)]
@@ -37,6 +39,15 @@ def kinds_of(sheet: Sheet, width: int) -> list[str]:
             seen["stamp"] += seen.pop("date", 0)
         kinds.append(seen.most_common(1)[0][0] if seen else "blank")
     return kinds
+
+
+def _spread(line: np.ndarray, count: int) -> np.ndarray:
+    """Rows from all along a table. Those of a long one are on lines that streaming keeps."""
+    every = omissions.SAMPLED_EVERY
+    if len(line) and line[-1] - line[0] > count * every:
+        wanted = np.linspace(line[0], line[-1], count) // every * every
+        return np.unique(line.searchsorted(wanted))
+    return np.unique(np.linspace(0, len(line) - 1, min(len(line), count)).astype(int))
 
 
 def first_data_row(head: list[list[str]], sheet: Sheet) -> int:
@@ -123,18 +134,36 @@ def joined(rows: list[list[str]]) -> str:
 
 def without_repeats(rows: Sheet, head: list[list[str]], header: int) -> Sheet:
     """Drop comments, and the headers of downloads that were joined into one file."""
-    first = rows.column(0)
-    repeated = first.map(_opens_comment).astype(bool)
     openers = {row[0] for row in head}
+    unsure = _not_opening_as_data(rows, openers)
+    if not unsure.size:
+        return rows
+    first, repeated = Cells.of(rows.flat.take(rows.start[unsure])), np.zeros(len(rows), dtype=bool)
+    repeated[unsure] = first.map(_opens_comment)
     worded = first.map(
         lambda word: (
             word in openers or (not word[:1].isdigit() and bool(TIME_WORD.search(word.lower())))
         )
     )
-    for index in np.flatnonzero(worded)[:10_000]:
+    for index in unsure[worded][:10_000]:
         row = rows.row(index)
         if row in head:
             repeated[index] = True
         elif len(row) > 1 and row[0] == head[header][0] and is_words(row):
             raise Refusal(f"its columns change at line {rows.line[index]}. Split the file there.")
     return rows[~repeated]
+
+
+def _not_opening_as_data(rows: Sheet, openers: set[str]) -> np.ndarray:
+    """The rows but those that open with a digit, whose first cells may all be different stamps."""
+    bounds, data = bytes_of(rows.flat)
+    if not data.size:
+        return np.arange(len(rows))
+    begins = bounds.take(rows.start)
+    is_data = (data.take(begins, mode="clip") - np.uint8(ord("0")) < 10) & (
+        bounds.take(rows.start + 1) > begins
+    )
+    if numbered := [opener for opener in openers if opener[:1].isdigit()]:
+        first = pc.utf8_trim(rows.flat.take(rows.start), PADDING)
+        is_data &= ~pc.is_in(first, pa.array(numbered, first.type)).to_numpy(zero_copy_only=False)
+    return np.flatnonzero(~is_data)

@@ -22,7 +22,7 @@ def opened(file: LogFile) -> Iterator[Any]:
         # The library warns of every attribute that strays from the conventions.
         with (
             warnings.catch_warnings(action="ignore"),
-            netCDF4.Dataset("log", memory=file.content) as dataset,
+            netCDF4.Dataset("log", memory=file.whole()) as dataset,
         ):
             yield dataset
     except (OSError, RuntimeError, UnicodeError) as error:

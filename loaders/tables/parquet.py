@@ -13,7 +13,7 @@ from loaders.tables.table import Table
 
 def table_of(file: LogFile, options: LoadOptions) -> Table:
     try:
-        parquet = pq.ParquetFile(pa.BufferReader(file.content))
+        parquet = pq.ParquetFile(pa.BufferReader(file.whole()))
         if parquet.metadata.num_rows * parquet.metadata.num_columns > limits.ARRAY_CELLS:
             raise Refusal(f"it is over the limit of {limits.ARRAY_CELLS:,} cells. Split it.")
         table = parquet.read()

@@ -13,11 +13,14 @@ from loaders.tables.table import Table
 
 FADE = r"\bdb\b|atten|fade"
 _PERCENT = r"%|percent|\bpct\b|^p$"
+_MOST_ROWS = 1000
 
 
 def is_table_of(file: LogFile) -> bool:
     heading = [plain(line) for line in file.head[:20] if re.search("[A-Za-z%]", line)]
     if not any(re.search(_PERCENT + r"|^\W*p\W", line) for line in heading):
+        return False
+    if len(file.opening.number) >= _MOST_ROWS:
         return False
     # A log may have a percentage too, of humidity, but it also has times.
     sheet = file.sheet
@@ -27,7 +30,7 @@ def is_table_of(file: LogFile) -> bool:
     dated = counts_days or any(stamps.kind_of(word) in ("stamp", "date", "clock") for word in words)
     return (
         not dated
-        and len(sheet) < 1000
+        and len(sheet) < _MOST_ROWS
         and not re.search(r"\b(hour|minute)\b.*\bday\b|\bday\b.*\bhour\b", heading[0])
     )
 

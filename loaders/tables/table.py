@@ -27,6 +27,7 @@ class Table:
     names: list[str]  # empty for a file without a header
     units: list[str]  # what stands under each name
     title: str = ""
+    head: tuple[list[list[str]], int] | None = None  # the rows above the data, and which has names
 
     @classmethod
     def of(cls, sheet: Sheet) -> Self:
@@ -84,7 +85,12 @@ class Table:
         under = [row for row in head[header + 1 :] if not headings.is_rdb_widths(row)]
         units = [" ".join(row[i] for row in under if i < len(row)) for i in range(len(names))]
         rows = headings.without_repeats(sheet[len(head) :], head, header)
-        return cls(rows, names, units, headings.joined(head[:header]))
+        return cls(rows, names, units, headings.joined(head[:header]), (head, header))
+
+    def continued(self, sheet: Sheet) -> Self:
+        """The same table, with rows from further on in its file."""
+        rows = headings.without_repeats(sheet, *self.head) if self.head else sheet
+        return replace(self, rows=rows)
 
     @cached_property
     def width(self) -> int:
@@ -103,6 +109,11 @@ class Table:
     def kinds(self) -> list[str]:
         """What each column mostly holds, as `stamps.kind_of` has it."""
         return headings.kinds_of(self.rows, self.width)
+
+    @property
+    def has_full_rows(self) -> bool:
+        """Whether its logger writes every cell, even the empty ones at the end of a row."""
+        return bool(len(self.rows) and np.mean(self.rows.width >= self.width) > 0.9)
 
     def called(self, column: int) -> str:
         is_named = self.names and self.names.count(self.names[column]) == 1
@@ -180,7 +191,7 @@ class Table:
         if rows.delimiter == " ":
             # An empty cell leaves no trace, and those after it slide to the left.
             short |= rows.width < self.width
-        elif len(rows) and np.mean(rows.width >= self.width) > 0.9:
+        elif self.has_full_rows:
             # Where rows have every cell, a short one was cut, perhaps inside its number.
             short |= (rows.width == needed + 1) & (needed + 1 < self.width)
         context.reject(rows.line[short], "too few cells")

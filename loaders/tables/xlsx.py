@@ -22,9 +22,9 @@ _MOST_ROWS = 2**20  # Excel's own limit
 
 def table_of(file: LogFile, options: LoadOptions) -> Table:
     try:
-        archives.check_zip(zipfile.ZipFile(io.BytesIO(file.content)), limits.FILE_BYTES)
+        archives.check_zip(zipfile.ZipFile(io.BytesIO(file.whole())), limits.FILE_BYTES)
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-            book = openpyxl.load_workbook(io.BytesIO(file.content), read_only=True, data_only=True)
+            book = openpyxl.load_workbook(io.BytesIO(file.whole()), read_only=True, data_only=True)
             names = [sheet.title for sheet in book.worksheets]
             if options.sheet and options.sheet not in names:
                 raise Refusal(f"its sheets are {', '.join(map(shown, names))}. Correct --sheet.")

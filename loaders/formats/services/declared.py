@@ -18,11 +18,12 @@ from pydantic import ValidationError
 from loaders import zones
 from loaders.context import Context
 from loaders.declarations import FLAGS, OF_A_SITE, Declaration, Facts
-from loaders.errors import Derived, Question, Refusal
+from loaders.errors import Derived, Question, ReadWhole, Refusal
 from loaders.files import numbers
 from loaders.files.logfile import LogFile
 from loaders.files.text import PADDING, Lines
 from loaders.formats.services import catalogue, fixed_width, precedence
+from loaders.formats.streaming import skimming
 from loaders.gauge import reader
 from loaders.options import LoadOptions
 from loaders.records import Log, Place
@@ -38,6 +39,17 @@ class Declared:
         return catalogue.recognised(file, {self.name: self.declaration}) is not None
 
     def read(self, file: LogFile, context: Context) -> list[Log]:
+        table, sites = self._prepared(file, context)
+        return reader.read(table, context, sites=sites)
+
+    def stream(self, file: LogFile, context: Context) -> list[Log]:
+        if self.declaration.ignore or (self.declaration.encoding and not file.encoding):
+            raise ReadWhole  # its lines are changed before they are read
+        return skimming.read(file, context, self._prepared)
+
+    def _prepared(
+        self, file: LogFile, context: Context
+    ) -> tuple[Table, dict[str | None, reader.Site]]:
         if catalogue.is_companion(file, self.declaration):
             if hasattr(self._module, "learn_from"):
                 self._module.learn_from(file, context)
@@ -56,7 +68,7 @@ class Declared:
         self._require_offsets(sites, context)
         precedence.apply(facts, table, context)
         # What else a title says of zones and units is about other columns.
-        return reader.read(replace(table, title=""), context, sites=sites)
+        return replace(table, title=""), sites
 
     def _require_offsets(self, sites: dict[str | None, reader.Site], context: Context) -> None:
         """A station's own zone will not do for a title's offset, which has no daylight saving."""

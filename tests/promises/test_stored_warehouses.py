@@ -79,8 +79,10 @@ def test_every_result_is_the_same_unless_the_manual_names_its_correction(
     for table, columns in tables_in(release, "main.").items():
         mart = table.removeprefix("main.")
         kept = [name for name in columns if name != "note" and not is_corrected(f"{mart}.{name}")]
-        if not (mart.startswith("my_") or is_corrected(mart)):
-            before, after = (set(rounded(rows(site, table, kept))) for site in (stored, upgraded))
-            if lost := before - after:
-                changed[mart] = dict(zip(kept, min(lost, key=repr), strict=True))
+        before, after = (set(rounded(rows(site, table, kept))) for site in (stored, upgraded))
+        lost = before - after
+        # A mart that the manual names whole is corrected for some links or stations, not for all.
+        spares_some = is_corrected(mart) and {row[0] for row in before} > {row[0] for row in lost}
+        if lost and not (spares_some or mart.startswith("my_")):
+            changed[mart] = dict(zip(kept, min(lost, key=repr), strict=True))
     assert changed == {}

@@ -1,14 +1,46 @@
-"""Rain fade on radio links, from gauge and disdrometer logs.
+"""Rain fade on radio links, from ITU's maps or from gauge and disdrometer logs.
 
     import rainfade
 
-    with rainfade.connect("warehouse.duckdb") as connection:
-        print(connection.sql("from link_margins"))
+    plan = rainfade.link(lat_deg=51.5, lon_deg=0, frequency_ghz=23, polarization="V", length_km=8)
 
-`connect` opens a warehouse with every SQL function. `register` adds those functions to a DuckDB
-connection of your own. A failure that you can act on is a `RainfadeError`.
+`link` plans one link or a sheet of links. `connect` opens a warehouse with every SQL function, and
+`register` adds those functions to a DuckDB connection of your own. A failure that you can act on is
+a `RainfadeError`.
 """
+
+import warnings
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from warehouse import RainfadeError, connect, register
 
-__all__ = ["RainfadeError", "connect", "register"]
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+__all__ = ["RainfadeError", "connect", "link", "register"]
+
+
+def link(
+    sheet: str | PathLike[str] | None = None, *, folder: str | PathLike[str] = ".", **settings: Any
+) -> "DataFrame":
+    """The plan of a link with these settings, as a row of `link_plans` with its `warnings`.
+
+    With `sheet`, a CSV or xlsx file, there is a row for each of its links, and the settings fill
+    its empty cells. A bad row gets an empty plan, its reason in `error`, and a Python warning.
+    `folder` has the warehouse of any `station`.
+    """
+    from warehouse.folder import Folder
+    from warehouse.planning import plans
+
+    given = {name: value for name, value in settings.items() if value is not None}
+    where = Folder(Path(folder).expanduser())
+    if sheet is None:
+        made = plans.of_one(given, where, lambda key: key or "rainfade.link")
+    else:
+        made = plans.of_sheet(Path(sheet).expanduser(), given, where)
+    for line in (*made.doubts, *made.faults):
+        warnings.warn(line, stacklevel=2)
+    with made.connection as connection:
+        return connection.sql(f"from {plans.TABLE}").df()

@@ -1,8 +1,11 @@
 """A user's folder."""
 
 import hashlib
+import tomllib
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 DATABASE_NAME = "warehouse.duckdb"
 # rainfade's own dbt project, which is only ever read.
@@ -27,7 +30,19 @@ class Folder:
         return self.root / ".rainfade"
 
     def settings_sha256(self) -> str | None:
+        """Changes with the settings, and with the sheets that they name."""
         try:
-            return hashlib.sha256(self.settings.read_bytes()).hexdigest()
+            content = self.settings.read_bytes()
         except OSError:
             return None
+        digest = hashlib.sha256(content)
+        with suppress(OSError, ValueError, TypeError, AttributeError):  # reading them will say what
+            for named in parsed_settings(content).get("sheets", {}).values():
+                for path in [named] if isinstance(named, str) else named:
+                    digest.update((self.root / Path(path).expanduser()).read_bytes())
+        return digest.hexdigest()
+
+
+def parsed_settings(content: bytes) -> dict[str, Any]:
+    encoding = "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+    return tomllib.loads(content.decode(encoding))

@@ -17,6 +17,7 @@ def examples(language):
     """The manual's own station is `home`, and the demo's is not."""
     for page in PAGES:
         text = page.read_text(encoding="utf-8").replace("'home'", "'synthetic_durban'")
+        text = text.replace("link --station home", "link --station synthetic_durban")
         for block in re.finditer(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE):
             line = text.count("\n", 0, block.start()) + 1
             yield pytest.param(block[1], id=f"{page.name}:{line}")
@@ -26,7 +27,7 @@ def commands():
     """Those that read the warehouse. The others need logs of the reader's own."""
     for example in examples("sh"):
         for line in re.findall(
-            r"^rainfade ((?:sql|export|report|status)\b.*)", *example.values, re.M
+            r"^rainfade ((?:sql|export|report|status|link)\b.*)", *example.values, re.M
         ):
             words = shlex.split(line, comments=True)
             yield pytest.param(words[: words.index(">")] if ">" in words else words, id=line[:40])

@@ -33,7 +33,8 @@ def commands():
         return "switch" if option.is_flag else "repeated" if option.multiple else "value"
 
     def flags(command):
-        options = [each for each in command.params if each.param_type_name == "option"]
+        given = command.get_params(typer.Context(command))
+        options = [each for each in given if each.param_type_name == "option"]
         return {flag: kind(each) for each in options for flag in each.opts + each.secondary_opts}
 
     top = typer.main.get_command(app)

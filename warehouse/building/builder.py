@@ -13,7 +13,8 @@ from warehouse.building.models import Models
 from warehouse.errors import RainfadeError
 from warehouse.folder import DATABASE_NAME, Folder
 from warehouse.output import warn
-from warehouse.settings import Settings, tables
+from warehouse.settings import tables
+from warehouse.sheets.named import NamedSheets
 from warehouse.storage.drafts import Draft
 
 # With less to keep than this, moving rows between warehouses is not worth its while.
@@ -24,9 +25,10 @@ _LEAST_KEPT_SHARE = 0.3
 class Builder:
     draft: Draft
     folder: Folder
-    settings: Settings
+    sheets: NamedSheets
 
     def __post_init__(self) -> None:
+        self.settings = self.sheets.settings
         # Taken first, so that a file which is edited during the build is built next time.
         self._settings_sha256 = self.folder.settings_sha256()
         self._code, self._own = project.our_digest(), project.own_digest(self.folder)
@@ -43,7 +45,7 @@ class Builder:
                     " first, or add [[sources]] to rainfade.toml and use rainfade run."
                 )
             built_tables.check_names(connection, project.our_models())
-            tables.write(connection, self.settings)
+            tables.write(connection, self.sheets.screened(connection))
         for path, reason in project.passed_over(self.folder):
             warn(f"{path}: {reason}")
         return reread

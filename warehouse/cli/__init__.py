@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from warehouse.cli import build, dbt, demo, export, init, load, report, sql, status, unload
+from warehouse.cli import build, dbt, demo, export, init, link, load, report, sql, status, unload
 from warehouse.cli.parameters import Dir
 from warehouse.errors import RainfadeError, UsageError
 from warehouse.output import complain
@@ -19,6 +19,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.command(cls=link.LinkCommand, no_args_is_help=True)(link.link)
 for command in (
     demo.demo,
     init.init,

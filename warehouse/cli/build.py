@@ -13,7 +13,7 @@ from warehouse.output import warn
 if TYPE_CHECKING:
     from warehouse.results.notes import Caution
     from warehouse.runs.history import Run
-    from warehouse.settings import Settings
+    from warehouse.sheets.named import NamedSheets
     from warehouse.storage.drafts import Draft
 
 FullRefresh = Annotated[
@@ -48,26 +48,30 @@ def load_and_build(folder: Folder, load: bool, in_full: bool = False, quiet: boo
     from warehouse.results import headlines
     from warehouse.runs import history, shortcut, staleness
     from warehouse.settings import file as settings_file
+    from warehouse.sheets.named import NamedSheets
     from warehouse.storage import database
 
     with history.recorded(folder, "run" if load else "build") as this_run:
-        settings = settings_file.read(folder.settings)
+        sheets = NamedSheets(settings_file.read(folder.settings), folder.root)
+        settings = sheets.settings
         unchanged = shortcut.Shortcut(folder, settings) if load else None
         if in_full or not (unchanged and unchanged.applies()):
-            _update(folder, settings, this_run, load, in_full, quiet)
-            if unchanged and not this_run.files_refused:
+            _update(folder, sheets, this_run, load, in_full, quiet)
+            if unchanged and not (this_run.files_refused or sheets.faults):
                 unchanged.remember()
     with database.existing(folder.database) as connection:
         if not quiet:
             headlines.show(connection)
         for warning in staleness.warnings(connection, settings) if load else ():
             warn(warning)
-    if this_run.files_refused:
+    for line in (*sheets.doubts, *sheets.faults):
+        warn(line)
+    if this_run.files_refused or sheets.faults:
         raise typer.Exit(1)
 
 
 def _update(
-    folder: Folder, settings: "Settings", run: "Run", load: bool, in_full: bool, quiet: bool
+    folder: Folder, sheets: "NamedSheets", run: "Run", load: bool, in_full: bool, quiet: bool
 ) -> None:
     from warehouse import loading
     from warehouse.building.builder import Builder
@@ -76,19 +80,20 @@ def _update(
 
     report = load_report.show_only_faults if quiet else load_report.show
     with drafts.draft(folder) as draft:
-        builder = Builder(draft, folder, settings)
+        builder, settings = Builder(draft, folder, sheets), sheets.settings
         loaded = loading.load(draft, settings, settings.sources if load else (), folder.root)
         report(loaded)
         run.count(loaded)
         report(builder.prepare())
+        run.messages += sheets.faults
         before = _cautions(draft) if quiet else None
         run.rebuilt = builder.build(in_full)
         added = [] if before is None else notes.added(before, _cautions(draft) or [])
         if draft.changed:
             with draft.connect() as connection:
                 run.store(connection, folder)
-    for caution in added:
-        warn(str(caution))
+    for line in notes.each_once(added):
+        warn(line)
 
 
 def _cautions(draft: "Draft") -> "list[Caution] | None":

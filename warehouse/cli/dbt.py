@@ -6,7 +6,7 @@ import typer
 
 from warehouse.cli.parameters import Dir, folder_of
 from warehouse.folder import DATABASE_NAME, Folder
-from warehouse.output import say
+from warehouse.output import say, warn
 
 if TYPE_CHECKING:
     from warehouse.building.dbt_command import DbtCommand
@@ -39,20 +39,23 @@ def _on_a_copy(folder: Folder, command: "DbtCommand", arguments: list[str]) -> N
     from warehouse.building.dbt_runner import Dbt, tables_made
     from warehouse.runs import history
     from warehouse.settings import file as settings_file
+    from warehouse.sheets.named import NamedSheets
     from warehouse.storage import drafts
 
     with history.recorded(folder, f"dbt {command.name.split()[0]}") as run:
-        settings = settings_file.read(folder.settings)
+        sheets = NamedSheets(settings_file.read(folder.settings), folder.root)
         with drafts.draft(folder, publish=command.writes) as draft:
-            builder = Builder(draft, folder, settings)
+            builder = Builder(draft, folder, sheets)
             builder.prepare()
-            runner = Dbt(folder, draft.path, settings.engine)
+            runner = Dbt(folder, draft.path, sheets.settings.engine)
             with indexes.kept(draft):
                 results = _invoke(runner, arguments)
             if command.writes:
                 builder.note_run_by_hand(tables_made(results), command.builds_everything)
                 with draft.connect() as connection:
                     run.store(connection, folder)
+    for fault in sheets.faults:
+        warn(fault)
     if command.name == "docs generate":
         say(f"The pages are in {runner.target}. To read them: rainfade dbt docs serve")
     elif command.is_trial:

@@ -1,6 +1,8 @@
 """`rainfade init`."""
 
 from importlib.resources import files
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
@@ -9,14 +11,38 @@ from warehouse.errors import RainfadeError
 from warehouse.output import say
 
 
-def init(context: typer.Context, directory: Dir = None) -> None:
-    """Write a commented rainfade.toml."""
+def init(
+    context: typer.Context,
+    links: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write a sheet of links instead: xlsx or CSV."),
+    ] = None,
+    stations: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The same for stations.")
+    ] = None,
+    directory: Dir = None,
+) -> None:
+    """Write a commented rainfade.toml, or a sheet to fill in."""
+    from warehouse.sheets import blank
+
     folder = folder_of(context, directory)
-    if folder.settings.exists():
-        raise RainfadeError(f"{folder.settings}: it already exists. Edit it, or remove it first.")
+    if links:
+        path = _write(folder.root / links.expanduser(), blank.content(blank.LINKS, links))
+        say(f"Wrote {path}. Put your links in place of its examples, then: rainfade link {path}")
+    if stations:
+        path = _write(folder.root / stations.expanduser(), blank.content(blank.STATIONS, stations))
+        say(f"Wrote {path}. Put your stations there, and name it under [sheets] in rainfade.toml.")
+    if not (links or stations):
+        path = _write(folder.settings, files("warehouse").joinpath("template.toml").read_bytes())
+        say(f"Wrote {path}. Name your stations, sources and links there, then: rainfade run")
+
+
+def _write(path: Path, content: bytes) -> Path:
+    if path.exists():
+        raise RainfadeError(f"{path}: it already exists. Edit it, or remove it first.")
     try:
-        folder.root.mkdir(parents=True, exist_ok=True)
-        folder.settings.write_bytes(files("warehouse").joinpath("template.toml").read_bytes())
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
     except OSError as error:
-        raise RainfadeError(f"{folder.settings}: {error.strerror}. Choose another --dir.") from None
-    say(f"Wrote {folder.settings}. Name your stations, sources and links there, then: rainfade run")
+        raise RainfadeError(f"{path}: {error.strerror}. Choose another --dir.") from None
+    return path

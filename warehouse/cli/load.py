@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from warehouse.cli.parameters import Dir, folder_of
+from warehouse.cli.parameters import Dir, as_option, folder_of
 from warehouse.errors import UsageError
 
 if TYPE_CHECKING:
@@ -140,11 +140,11 @@ def load(
     from loaders.options import LoadOptions
     from warehouse import loading
     from warehouse.results import load_report
-    from warehouse.settings import file as settings_file
+    from warehouse.sheets.named import read_settings
     from warehouse.storage import drafts
 
     folder = folder_of(context, directory)
-    settings = settings_file.read(folder.settings)
+    settings = read_settings(folder)
     given = {name: context.params[name] for name in LoadOptions.model_fields}
     given = {name: value for name, value in given.items() if value not in (None, (), [])}
     sources = _sources(paths or [], given, settings)
@@ -162,7 +162,7 @@ def _sources(paths: list[str], options: dict[str, Any], settings: "Settings") ->
     from pydantic import ValidationError
 
     from warehouse.settings import Source
-    from warehouse.settings.file import explain
+    from warehouse.settings.faults import explain
 
     owner = options.get("station"), options.get("link")
     described = [{"path": path} for path in paths] or [
@@ -178,8 +178,4 @@ def _sources(paths: list[str], options: dict[str, Any], settings: "Settings") ->
             for source in described
         ]
     except ValidationError as error:
-        raise UsageError(explain(error, _as_option)) from None
-
-
-def _as_option(key: str) -> str:
-    return "--" + key.replace("_", "-") if key else "options"
+        raise UsageError(explain(error, as_option)) from None

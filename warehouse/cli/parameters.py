@@ -24,3 +24,8 @@ def folder_of(context: typer.Context, directory: Path | None) -> Folder:
     if root.exists() and not root.is_dir():
         raise UsageError(f"{root}: this is a file. Give --dir the folder that holds the warehouse.")
     return Folder(root)
+
+
+def as_option(key: str) -> str:
+    """A setting's name on the command line."""
+    return "--" + key.replace("_", "-") if key else "options"

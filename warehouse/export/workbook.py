@@ -28,16 +28,23 @@ _MAX_INTEGER = 10**15
 _CONTENTS = "contents"
 
 
-def write(connection: duckdb.DuckDBPyConnection, extracts: Sequence[Extract], path: Path) -> None:
+def write(
+    connection: duckdb.DuckDBPyConnection,
+    extracts: Sequence[Extract],
+    path: Path,
+    contents_first: bool = True,
+) -> None:
     sheets = dict(zip(_sheet_names(extracts), extracts, strict=True))
     with replacing(path) as partial, TemporaryDirectory() as scratch:
         options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
         zipped = io.BytesIO()  # on a full disk, XlsxWriter would leave its own file open
         book = _Book(xlsxwriter.Workbook(zipped, options))
-        book.add(_CONTENTS, ["sheet", "column", "description"], _contents(sheets), width=28)
-        for name, extract in sheets.items():
-            result = connection.execute(extract.query(flat))
-            book.add(name, [column.name for column in extract.table.columns], _rows(result))
+        for name in [_CONTENTS, *sheets] if contents_first else [*sheets, _CONTENTS]:
+            if extract := sheets.get(name):
+                result = connection.execute(extract.query(flat))
+                book.add(name, [column.name for column in extract.table.columns], _rows(result))
+            else:
+                book.add(name, ["sheet", "column", "description"], _contents(sheets), width=28)
         book.close()
         partial.write_bytes(zipped.getbuffer())
 

@@ -1,8 +1,11 @@
 """The figures that the report opens with."""
 
+from collections.abc import Collection
+
 import duckdb
 
 from warehouse.report.subject import Subject, rows_of
+from warehouse.results.network import WORST_FIRST
 from warehouse.storage import catalogue
 
 _STATIONS = """
@@ -58,8 +61,10 @@ _PLANS = """
 _NO_PLANS = "select link_id, null as plan, null as joint_outages from links"
 
 
-def subjects(connection: duckdb.DuckDBPyConnection, only: list[str]) -> list[Subject]:
-    """The links and then the stations; all of them, or those of some stations."""
+def subjects(
+    connection: duckdb.DuckDBPyConnection, only: list[str], only_links: Collection[str] = ()
+) -> list[Subject]:
+    """The links and then the stations; all of them, or those that were named."""
     marts = catalogue.tables(connection)
     links = _LINKS.format(plans=_PLANS if "link_plans" in marts else _NO_PLANS)
     stations = _STATIONS.format(designs=_DESIGNS if "design_rain" in marts else _NO_DESIGNS)
@@ -67,5 +72,14 @@ def subjects(connection: duckdb.DuckDBPyConnection, only: list[str]) -> list[Sub
         Subject(connection, kind, getattr(row, f"{kind}_id"), row)
         for kind, query in (("link", links), ("station", stations))
         for row in rows_of(connection, query)
-        if not only or row.station_id in only
+        if not (only or only_links)
+        or row.station_id in only
+        or (kind == "link" and row.link_id in only_links)
     ]
+
+
+def worst_first(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    """The links' ids."""
+    is_planned = "link_plans" in catalogue.tables(connection)
+    order = f"link_plans order by {WORST_FIRST}" if is_planned else "links order by link_id"
+    return [id_ for (id_,) in connection.execute(f"select link_id from {order}").fetchall()]

@@ -5,7 +5,7 @@ from typing import Any
 import duckdb
 
 from warehouse.output import counted, say, table
-from warehouse.results import link_headlines, notes, wording
+from warehouse.results import link_headlines, network, notes, wording
 from warehouse.storage.database import records
 
 _FEW = 3
@@ -62,6 +62,14 @@ def show(connection: duckdb.DuckDBPyConnection) -> None:
     if len(published) > _FEW:
         _show_published(published)
         stations = [station for station in stations if station not in published]
+    if sum(bool(station["first_utc"]) for station in stations) > network.MANY:
+        network.show_stations(connection)
+        say("  Each station is in design_rain, and each warning in station_notes.")
+        stations = [station for station in stations if not station["first_utc"]]
+    if len(unloaded := [row for row in stations if not row["files"]]) > network.MANY:
+        first = unloaded[0]["station_id"]
+        say(f"No file is loaded for {counted(len(unloaded), 'station')}, such as {first}.")
+        stations = [station for station in stations if station["files"]]
     for station in stations:
         _show_station(station)
     link_headlines.show(connection)

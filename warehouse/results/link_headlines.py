@@ -6,7 +6,7 @@ from typing import Any
 import duckdb
 
 from warehouse.output import counted, say
-from warehouse.results import notes, plan_wording, wording
+from warehouse.results import network, notes, plan_wording, wording
 from warehouse.storage.database import records
 
 Row = dict[str, Any]
@@ -48,6 +48,11 @@ _LINKS = """
     left join rankings using (link_id)
     order by link_id
 """
+_PLANNED = """
+    select *, (select list(d) from link_diversity as d where is_margin) as joint_outages
+    from links
+    left join (select link_id, link_plans as plan from link_plans) using (link_id)
+"""
 _UNDESCRIBED = """
     select distinct link_id from raw.files
     where link_id is not null and link_id not in (select link_id from links)
@@ -57,7 +62,11 @@ _UNDESCRIBED = """
 
 def show(connection: duckdb.DuckDBPyConnection) -> None:
     warnings = notes.by_owner(connection)
-    for link in records(connection, _LINKS):
+    are_many = len(connection.execute("select link_id from links").fetchall()) > network.MANY
+    if are_many:
+        network.show_links(connection)
+        say("  Each link is in link_plans, and each warning in link_notes.")
+    for link in () if are_many else records(connection, _LINKS):
         verdict = plan_wording.verdict(link["plan"])
         say(f"Link {link['link_id']}, {link['frequency_ghz']:g} GHz: {verdict}")
         for line in (*_plan(link), *_signal(link), *_ranking(link)):
@@ -69,6 +78,19 @@ def show(connection: duckdb.DuckDBPyConnection) -> None:
             f"Signal is loaded for {counted(len(undescribed), 'link')} that rainfade.toml does not"
             f" describe, such as {undescribed[0]}. Add [links.{undescribed[0]}] to build it."
         )
+
+
+def show_plan(connection: duckdb.DuckDBPyConnection) -> None:
+    """The only link of a warehouse that has just its plan."""
+    (link,) = records(connection, _PLANNED)
+    plan = link["plan"]
+    say(f"This {link['frequency_ghz']:g} GHz link {plan_wording.verdict(plan)}")
+    lines = [*plan_wording.details(plan, link["joint_outages"])]
+    lines += _rain(link, plan) if plan["margin_db"] is not None else ()
+    for line in (*lines, *_basis(link)):
+        say(f"  {line}")
+    for caution in notes.of_links(connection):
+        say(f"  Warning: {caution.note}")
 
 
 def _plan(link: Row) -> Iterator[str]:
@@ -88,10 +110,14 @@ def _plan(link: Row) -> Iterator[str]:
         yield from _rain(link, margin)
     if plan["reached_pct"] is None:
         yield from _against_rain(link)
+    yield from _basis(link)
+
+
+def _basis(link: Row) -> Iterator[str]:
     if link["altitude_origin"]:
         yield f"Its altitude is {wording.altitude(link['altitude_km'], link['altitude_origin'])}"
-    if plan["methods"]:
-        yield plan_wording.basis(plan)
+    if link["plan"]["methods"]:
+        yield plan_wording.basis(link["plan"])
 
 
 def _rain(link: Row, margin: Row) -> Iterator[str]:

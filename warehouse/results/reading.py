@@ -11,7 +11,7 @@ from warehouse.folder import Folder
 from warehouse.output import warn
 from warehouse.results import freshness
 from warehouse.runs import staleness
-from warehouse.settings import file as settings_file
+from warehouse.sheets.named import read_settings
 from warehouse.storage import catalogue
 
 
@@ -21,7 +21,7 @@ def opened(folder: Folder) -> Iterator[tuple[duckdb.DuckDBPyConnection, list[str
     with warehouse.connect(folder.database) as connection:
         reasons = freshness.reasons(connection, folder)
         try:
-            settings = settings_file.read(folder.settings)
+            settings = read_settings(folder)
         except RainfadeError as error:  # the last good marts are still worth having
             reasons += str(error).splitlines()
         else:

@@ -3,7 +3,7 @@
 from pydantic import Field, TypeAdapter, ValidationInfo, field_validator
 
 from loaders.declarations import Declaration
-from loaders.options import Identifier
+from loaders.options import Identifier, Texts
 from loaders.records import Owner
 from warehouse.settings.engine import Engine
 from warehouse.settings.links import Link
@@ -12,6 +12,13 @@ from warehouse.settings.sources import FormatName, Source
 from warehouse.settings.stations import Quality, Seasons, Station, Statistics
 
 __all__ = ["Settings", "Source"]
+
+
+class Sheets(Section):
+    """Spreadsheets with more links and stations, one to a row."""
+
+    links: Texts = ()
+    stations: Texts = ()
 
 
 class Settings(Section):
@@ -23,6 +30,7 @@ class Settings(Section):
     statistics: Statistics = Statistics()
     quality: Quality = Quality()
     engine: Engine = Engine()
+    sheets: Sheets = Sheets()
 
     @field_validator("sources", mode="before")
     @classmethod

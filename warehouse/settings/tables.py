@@ -1,5 +1,6 @@
 """Hands the settings to dbt as tables, so that no user's text ever becomes SQL or Jinja."""
 
+from collections.abc import Mapping
 from datetime import UTC, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -63,7 +64,8 @@ def write(connection: duckdb.DuckDBPyConnection, settings: Settings) -> None:
         _add_station(rows, station_id, settings)
     for link_id, link in settings.links.items():
         _check_station(f"links.{link_id}.station", link.station, station_ids, "station")
-        _check_second_site(link_id, settings.links)
+        if fault := second_site_fault(link_id, settings.links):
+            raise RainfadeError(f"rainfade.toml: links.{link_id}.{fault}")
         rows["links"].append(_link(link_id, link, settings))
 
     connection.execute("create schema if not exists settings")
@@ -81,20 +83,20 @@ def _check_station(key: str, station_id: str | None, choices: set[str], kind: st
         )
 
 
-def _check_second_site(link_id: str, links: dict[str, Link]) -> None:
+def second_site_fault(link_id: str, links: Mapping[str, Link]) -> str | None:
     if (other := links[link_id].diversity_link) is None:
-        return
-    key = f"rainfade.toml: links.{link_id}.diversity_link"
+        return None
     if other == link_id or other not in links:
-        raise RainfadeError(
-            f"{key}: there is no other link {other!r}. Describe the second site as a link of its"
-            " own, and give that link's name."
+        return (
+            f"diversity_link: there is no other link {other!r}. Describe the second site as a link"
+            " of its own, and give that link's name."
         )
     if links[other].satellite_lon_deg is None and links[other].elevation_deg is None:
-        raise RainfadeError(
-            f"{key}: {other!r} is not a fixed path to a satellite. Name a link that has"
+        return (
+            f"diversity_link: {other!r} is not a fixed path to a satellite. Name a link that has"
             " satellite_lon_deg or elevation_deg."
         )
+    return None
 
 
 def _add_station(

@@ -103,6 +103,13 @@ def check_built(connection: duckdb.DuckDBPyConnection, wanted: Sequence[str]) ->
         raise RainfadeError(f"{min(unbuilt)}: it is loaded, but not built. Run rainfade build.")
 
 
+def check_links(connection: duckdb.DuckDBPyConnection, wanted: Sequence[str]) -> None:
+    known = [link_id for (link_id,) in connection.sql("select link_id from links").fetchall()]
+    for name in wanted:
+        if name not in known:
+            raise UsageError(f"{name}: no such link is built.{suggestion(name, known)}")
+
+
 def _stations_in(connection: duckdb.DuckDBPyConnection, *names: str) -> list[str]:
     return [
         station_id

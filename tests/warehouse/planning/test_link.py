@@ -1,0 +1,115 @@
+"""`rainfade link` and `rainfade.link`."""
+
+import csv
+import io
+import json
+import re
+import shlex
+import tomllib
+
+import openpyxl
+import pytest
+
+import rainfade
+from tests.workspace import ROOT
+from warehouse.planning import scratch
+
+# London's row of ITU's validation examples for P.618, whose R0.01 is that of P.837-7's map.
+LONDON = {"lat_deg": 51.5, "lon_deg": -0.14, "altitude_km": 0.031382984, "frequency_ghz": 14.25}
+LONDON |= {"polarization": 0, "elevation_deg": 31.07699124}
+OPTIONS = [f"--{name.replace('_', '-')}={value}" for name, value in LONDON.items()]
+SHEET = """\
+Link_ID,Owner,lat_deg,lon_deg,frequency_ghz,polarization,length_km,satellite_lon_deg,station,note
+good,007,51.5,-0.14,23,V,8,,,=1+1
+typo,008,51.5,-0.14,23000,V,8,,,
+hidden,009,51.5,-0.14,20,V,,170,,
+last,010,-29.87,30.97,12.6,V,,68.5,,
+"""
+
+
+def test_one_line_gives_itus_rain_fade_and_leaves_nothing_behind(here):
+    (plan,) = json.loads(here.run("link", *OPTIONS, "--format", "json").out)
+    assert plan["rain_db"] == pytest.approx(6.7980723, rel=1e-3)
+    assert list(here.root.iterdir()) == []
+
+
+def test_the_readmes_first_example_prints_what_it_shows(here):
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    command, shown = re.search(r"\$ rainfade (link .*?[^\\])\n(.*?)```", readme, re.DOTALL).groups()
+    assert here.run(*shlex.split(command.replace("\\\n", ""))).out.split() == shown.split()
+
+
+def test_it_gives_what_a_build_gives_for_every_link_of_the_demo(demo, tmp_path):
+    links = tomllib.loads((demo.root / "rainfade.toml").read_text())["links"]
+    with (tmp_path / "links.csv").open("w", newline="") as file:
+        sheet = csv.DictWriter(file, ["link_id", *{key for link in links.values() for key in link}])
+        sheet.writeheader()
+        for id_, link in links.items():
+            cells = {
+                k: ";".join(map(str, v)) if isinstance(v, list) else v for k, v in link.items()
+            }
+            sheet.writerow({"link_id": id_} | cells)
+    plans = rainfade.link(tmp_path / "links.csv", folder=demo.root).set_index("link_id")
+    with rainfade.connect(demo.root) as connection:
+        built = connection.sql("from link_plans").df().set_index("link_id").loc[plans.index]
+        notes = dict(
+            connection.sql("select link_id, list(note) from link_notes group by 1").fetchall()
+        )
+    assert built.r001_origin.nunique() > 1
+    for name in built.select_dtypes("number"):
+        assert list(plans[name].astype(float)) == pytest.approx(list(built[name]), nan_ok=True), (
+            name
+        )
+    assert list(plans.verdict.fillna("")) == list(built.verdict.fillna(""))
+    assert all(note in plans.warnings[id_] for id_ in notes for note in notes[id_])
+
+
+def test_a_bad_row_gets_an_empty_plan_and_the_users_columns_go_along(here):
+    path = here.root / "plan.xlsx"
+    outcome = here.attempt("link", here.write("sites.csv", SHEET), "-o", path)
+    assert outcome.code == 1
+    assert re.findall(r"line (\d): .*?(GHz|horizon)", outcome.err) == [
+        ("3", "GHz"),
+        ("4", "horizon"),
+    ]
+    names, *rows = openpyxl.load_workbook(path).active.values
+    columns = dict(zip(names, zip(*rows, strict=True), strict=True))
+    assert columns["link_id"] == ("good", "typo", "hidden", "last")
+    assert (columns["Owner"], columns["note_given"][0]) == (("007", "008", "009", "010"), "=1+1")
+    assert [margin is None for margin in columns["margin_db"]] == [False, True, True, False]
+    assert [error is None for error in columns["error"]] == [True, False, False, True]
+
+
+def test_a_row_that_fails_in_sql_stops_no_other(here, monkeypatch):
+    monkeypatch.setattr(scratch.screening, "faults", lambda *_: {})
+    with pytest.warns(UserWarning, match="line [34]"):
+        plans = rainfade.link(here.write("sites.csv", SHEET)).set_index("link_id")
+    assert "below the horizon" in plans.error["hidden"]
+    assert list(plans.margin_db.dropna().index) == ["good", "last"]
+
+
+@pytest.mark.parametrize("name", ["links.xlsx", "links.csv"])
+def test_the_sheet_that_init_writes_is_planned_as_it_is(here, name):
+    here.run("init", "--links", name)
+    shown = here.run("link", here.root / name, "--format", "csv").out
+    assert [bool(row["margin_db"]) for row in csv.DictReader(io.StringIO(shown))] == [True] * 3
+    assert here.attempt("init", "--links", name).code == 1
+
+
+@pytest.mark.parametrize(
+    ("more", "code", "message"),
+    [
+        (["--frequency-ghz", "20000"], 2, "--frequency-ghz: 20000"),
+        (["--length-km", "5"], 2, "exactly one of"),
+        (["--station", "home"], 1, "there is no warehouse here"),
+        (["-o", "plan.txt"], 2, "ends in .xlsx"),
+    ],
+)
+def test_wrong_options_say_what_to_do(here, more, code, message):
+    outcome = here.attempt("link", *OPTIONS, *more)
+    assert (outcome.code, message in outcome.err) == (code, True)
+
+
+def test_an_unknown_station_is_wrong_usage(demo):
+    outcome = demo.attempt("link", *OPTIONS, "--station", "absent")
+    assert (outcome.code, "no station 'absent'" in outcome.err) == (2, True)

@@ -1,0 +1,129 @@
+"""Builds the plans of some links in a warehouse that lives only in memory."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import duckdb
+
+import warehouse
+from warehouse import migrations, progress
+from warehouse.building import project, replay
+from warehouse.building.script import Script
+from warehouse.errors import RainfadeError
+from warehouse.folder import Folder
+from warehouse.output import warn
+from warehouse.results import freshness
+from warehouse.settings import Settings, tables
+from warehouse.settings.links import Link
+from warehouse.sheets import screening
+from warehouse.sheets.named import read_settings
+from warehouse.storage import catalogue, database, drafts
+from warehouse.storage.database import literal
+
+_WANTED = ("main.link_plans", "main.link_notes", "main.link_diversity")
+_OF_LINKS = ("links", "notes")  # the other subjects are about stations
+
+
+class Planner:
+    """The folder is read only if a link names one of its stations."""
+
+    def __init__(self, links: Mapping[str, Link], folder: Folder) -> None:
+        self._folder, self._settings = folder, Settings()
+        places: dict[str, screening.Place] = {}
+        if any(link.station for link in links.values()):
+            self._settings, places = read_settings(folder), _stations(folder)
+        self.faults = screening.faults(links, places)
+        self._links = {id_: link for id_, link in links.items() if id_ not in self.faults}
+        self._script = Script.kept() or _compiled()
+
+    def build(self) -> duckdb.DuckDBPyConnection:
+        """A warehouse of the links that could be planned. `faults` has the others."""
+        try:
+            return self._build(self._links)
+        except replay.StepFailed as error:
+            self._blame(list(self._links), error)
+        left = {id_: link for id_, link in self._links.items() if id_ not in self.faults}
+        self.faults |= screening.faults(left, dict.fromkeys(_station_ids(left)))
+        return self._build({id_: link for id_, link in left.items() if id_ not in self.faults})
+
+    def _blame(self, ids: list[str], error: Exception) -> None:
+        """Halve the links that failed together, until each failure has its own link."""
+        if len(ids) <= 1:
+            self.faults |= dict.fromkeys(ids, str(error))
+            return
+        for half in (ids[: len(ids) // 2], ids[len(ids) // 2 :]):
+            alone = {"diversity_link": None}
+            try:
+                self._build(
+                    {id_: self._links[id_].model_copy(update=alone) for id_ in half}
+                ).close()
+            except replay.StepFailed as narrower:
+                self._blame(half, narrower)
+
+    def _build(self, links: dict[str, Link]) -> duckdb.DuckDBPyConnection:
+        connection, station_ids = database.in_memory(), _station_ids(links)
+        connection.execute("attach ':memory:' as warehouse; use warehouse; detach memory")
+        migrations.upgrade(connection, Path())
+        warehouse.register(connection)
+        stations = {
+            id_: self._settings.station(id_).model_copy(update={"donor": None})
+            for id_ in station_ids
+        }
+        chosen = {"links": links, "stations": stations, "sources": ()}
+        tables.write(connection, self._settings.model_copy(update=chosen))
+        given = self._view_stations(connection, station_ids) if station_ids else []
+        replay.run(connection, self._script.leading_to(_WANTED, given))
+        return connection
+
+    def _view_stations(self, connection: duckdb.DuckDBPyConnection, ids: list[str]) -> list[str]:
+        """What the folder has built of these stations need not be built again."""
+        path = literal(self._folder.database.absolute())
+        connection.execute(f"attach {path} as built (type duckdb, read_only)")
+        steps = [
+            step
+            for step in self._script.leading_to(_WANTED).steps
+            if step.subject not in _OF_LINKS and "station_id" in step.columns
+        ]
+        for step in steps:
+            connection.execute(
+                f"create schema if not exists {step.table.partition('.')[0]};"
+                f" create view {step.table} as from built.{step.table}"
+                f" where station_id in ({', '.join(map(literal, ids))})"
+            )
+        return [step.table for step in steps]
+
+
+def _station_ids(links: Mapping[str, Link]) -> list[str]:
+    return sorted({link.station for link in links.values() if link.station})
+
+
+def _stations(folder: Folder) -> dict[str, screening.Place]:
+    with database.existing(folder.database) as connection:
+        catalogue.check_built(connection, ())
+        if connection.execute("from meta.built_code").fetchall()[0][0] != project.our_digest():
+            raise RainfadeError(
+                f"{folder.database}: its marts are not those of this version of rainfade. Run"
+                " rainfade build."
+            )
+        for reason in freshness.reasons(connection, folder):
+            warn(reason)
+        query = "select station_id, if(lat_deg is null, null, (lat_deg, lon_deg)) from stations"
+        return dict(connection.execute(query).fetchall())
+
+
+def _compiled() -> Script:
+    """On first use, dbt builds an empty warehouse, and so writes the statements."""
+    from warehouse.building.dbt_runner import Dbt
+
+    with TemporaryDirectory() as scratch, progress.bar("Preparing, once") as bar:
+        folder = Folder(Path(scratch))
+        with drafts.draft(folder, publish=False) as draft:
+            with draft.connect() as connection:
+                tables.write(connection, Settings())
+            _, script = Dbt(folder, draft.path).record(progress=bar.show)
+    if script is None:
+        raise RainfadeError(
+            f"{scratch}: this path is too long for dbt. Set TMPDIR to a shorter one."
+        )
+    return script

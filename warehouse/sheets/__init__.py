@@ -1,0 +1,1 @@
+"""Spreadsheets with a row for each link or station, whose headers are the settings' names."""

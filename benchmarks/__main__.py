@@ -5,9 +5,9 @@ import tempfile
 from itertools import chain
 from pathlib import Path
 
-from benchmarks import atmosphere, commands, functions, long_logs, scale
+from benchmarks import atmosphere, commands, functions, long_logs, planning, scale
 
-GROUPS = {"atmosphere", "commands", "functions", "long_logs", "scale"}
+GROUPS = {"atmosphere", "commands", "functions", "long_logs", "planning", "scale"}
 
 
 def main(groups: set[str]) -> None:
@@ -25,6 +25,7 @@ def main(groups: set[str]) -> None:
             long_logs.rows(Path(root)) if "long_logs" in groups else (),
             functions.rows(kolkata) if "functions" in groups else (),
             atmosphere.rows() if "atmosphere" in groups else (),
+            planning.rows(Path(root)) if "planning" in groups else (),
             scale.rows(Path(root)) if "scale" in groups else (),
         ):
             print(row, flush=True)

@@ -21,6 +21,7 @@ models:
     record:
       staging: {+schema: staging}
       readings: &has_steps {steps: {+schema: intermediate}}
+      repairs: *has_steps
       series: *has_steps
       calendar: *has_steps
     rates:

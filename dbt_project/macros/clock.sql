@@ -41,3 +41,10 @@
 {% macro month_days(month) -%}
     if({{ month }} = 2, 28.25, day(last_day(make_date(2001, {{ month }}, 1))))
 {%- endmacro %}
+
+{# Whether a row begins within a span of the same station. #}
+{% macro starts_within(row, span) -%}
+    {{ row }}.station_id = {{ span }}.station_id
+    and {{ row }}.start_utc >= {{ span }}.start_utc
+    and {{ row }}.start_utc < {{ span }}.end_utc
+{%- endmacro %}

@@ -26,3 +26,6 @@
 {% macro year_days() -%} 365.25 {%- endmacro %}
 
 {% macro year_s() -%} ({{ year_days() }} * 86400) {%- endmacro %}
+
+{# Five minutes. Tips that are too large for a shorter step are summed to this, and converted. #}
+{% macro bucket_integration_s() -%} 300 {%- endmacro %}

@@ -37,3 +37,11 @@
         or ({{ total_mm }} > {{ after_mm }} + 2 and {{ is_one_row }})
     ), false)
 {%- endmacro %}
+
+{#
+    Tips that are spread smooth the rain as a longer integration time would: longer by about the
+    time in which the bucket fills, and by half an hour at most.
+#}
+{% macro smoothing_s(tip_mm, rate_mm_h) -%}
+    least(3600 * coalesce({{ tip_mm }}, 0) / greatest({{ rate_mm_h }}, 1e-9), 1800)
+{%- endmacro %}

@@ -283,6 +283,20 @@ sources:
             description: "{{ doc('min_compared_mm') }}"
           - name: accept
             description: "{{ doc('accept') }}"
+          - name: max_year_factor
+            description: "{{ doc('max_year_factor') }}"
+          - name: dry_spell_mm
+            description: "{{ doc('dry_spell_mm') }}"
+          - name: dry_spell_catch_pct
+            description: "{{ doc('dry_spell_catch_pct') }}"
+          - name: droughts
+            description: "{{ doc('droughts') }}"
+          - name: coarsest_tip_mm_h
+            description: "{{ doc('coarsest_tip_mm_h') }}"
+          - name: update_s
+            description: "{{ doc('update_s') }}"
+          - name: longest_filling_s
+            description: "{{ doc('longest_filling_s') }}"
 
       - name: seasons
         description: One row per station and season named in the settings.

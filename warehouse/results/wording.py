@@ -63,7 +63,8 @@ def basis(design: Mapping[str, Any]) -> str:
     parts = []
     if design["observed_days"] is not None:
         step = duration(design["from_integration_s"])
-        parts.append(f"It rests on {design['observed_days']:,.0f} days at {step}")
+        tips = f", in steps of {design['tip_mm']:g} mm" if design["tip_mm"] else ""
+        parts.append(f"It rests on {design['observed_days']:,.0f} days at {step}{tips}")
     if design["maps_r001_mm_h"] is not None:
         parts.append(f"ITU's maps give {design['maps_r001_mm_h']:.1f} mm/h")
     return "; ".join(parts)

@@ -50,7 +50,17 @@ def _moment(value: object) -> object:
     return datetime.combine(value, time()) if type(value) is date else value
 
 
-Check = Literal["seasons", "step", "no_rain", "maps_r001", "maps_total", "other_years"]
+Check = Literal[
+    "seasons",
+    "step",
+    "bucket",
+    "no_rain",
+    "maps_r001",
+    "maps_total",
+    "other_years",
+    "dry_spells",
+    "lone_peaks",
+]
 Factor = Annotated[float, Field(gt=1, le=1e6)]
 Moment = Annotated[datetime, BeforeValidator(_moment)]
 Seasons = Annotated[
@@ -66,6 +76,7 @@ class Statistics(Section):
     reliable_samples: Positive = 20
     tip_method: Literal["spread", "count"] = "spread"
     longest_tip_s: Seconds = 1800
+    coarsest_tip_mm_h: Positive = 3.5
     frequencies_ghz: tuple[Frequency, ...] = _FREQUENCIES_GHZ
     water_temperature_c: Annotated[float, Field(ge=-10, le=50)] = 20
     min_fit_rate_mm_h: Positive = 1
@@ -90,9 +101,13 @@ class Quality(Section):
     fall_speed_excess_m_s: Annotated[float, Field(ge=0, le=100)] = 3
     min_record_months: Annotated[float, Field(ge=0, le=12)] = 10
     min_wet_season_pct: Annotated[float, Field(ge=0, le=100)] = 80
+    longest_filling_s: Positive = 90
     max_r001_factor: Factor = 2.5
     max_total_factor: Factor = 4
+    max_year_factor: Factor = 2.5
     min_compared_mm: Positive = 200
+    dry_spell_mm: Positive = 75
+    dry_spell_catch_pct: Annotated[float, Field(ge=0, le=50)] = 3
 
 
 class Exclusion(Section):
@@ -123,6 +138,8 @@ class Station(Section):
     stale_after_days: Days | None = None
     seasons: Seasons = Field(default_factory=dict)
     exclude: tuple[Exclusion, ...] = ()
+    droughts: tuple[Exclusion, ...] = ()
+    update_s: Seconds | None = None
     accept: tuple[Check, ...] = ()
     statistics: Statistics = Statistics()
     quality: Quality = Quality()

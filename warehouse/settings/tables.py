@@ -35,6 +35,8 @@ _SCHEMAS = {
         "integration_s": pa.list_(_WHOLE),
         "frequencies_ghz": pa.list_(_NUMBER),
         "accept": pa.list_(_TEXT),
+        "droughts": pa.list_(pa.struct(_SPAN)),
+        "update_s": _WHOLE,
     },
     "seasons": {"station_id": _TEXT, **_SEASON},
     "exclusions": {"station_id": _TEXT, **_SPAN, "reason": _TEXT},
@@ -111,6 +113,7 @@ def _add_station(
         | station.quality.model_dump()
         # Links need the finest curves, whatever else is wanted.
         | {"timezone": zone, "integration_s": sorted({30, 60, *station.statistics.integration_s})}
+        | {"droughts": [_span(drought, zone) for drought in station.droughts]}
         | key
     )
     rows["seasons"] += [key | season for season in _seasons(station)]

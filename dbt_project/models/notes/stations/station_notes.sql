@@ -2,6 +2,8 @@
 with warnings as (
     select * from {{ ref('int_record_warnings') }}
     union all
+    select * from {{ ref('int_resolution_warnings') }}
+    union all
     select * from {{ ref('int_check_warnings') }}
     union all
     select * from {{ ref('int_r001_warnings') }}

@@ -3,8 +3,10 @@ with verdicts as (
     select
         station_id,
         any_value(measure) filter (where check_name = 'maps_total') as total_ratio,
-        string_agg(finding, ' ' order by check_name desc) filter (where verdict = 'failed')
-            as failures
+        bool_or(verdict = 'failed') as has_failed,
+        string_agg(finding, ' ' order by verdict desc, check_name desc) filter (
+            where verdict in ('failed', 'doubted')
+        ) as findings
     from {{ ref('rain_checks') }}
     group by all
 ),
@@ -13,10 +15,17 @@ judged as (
     select
         rates.*,
         verdicts.total_ratio,
-        if(rates.r001_mm_h is null, 'It gives no one-minute R0.01.', verdicts.failures) as reason,
-        reason is null as is_fit
+        tips.tip_mm,
+        rates.r001_mm_h is not null and not coalesce(verdicts.has_failed, false) as is_fit,
+        case
+            when rates.r001_mm_h is null
+                then concat_ws(' ', 'It gives no one-minute R0.01.', verdicts.findings)
+            when not is_fit then verdicts.findings
+        end as reason
     from {{ ref('int_design_rates') }} as rates
     left join verdicts using (station_id)
+    left join {{ ref('int_resolutions') }} as tips
+        on rates.station_id = tips.station_id and rates.from_integration_s = tips.integration_s
 )
 
 select
@@ -36,6 +45,7 @@ select
     origin,
     law,
     from_integration_s,
+    tip_mm,
     observed_days,
     observed_months,
     maps_r001_mm_h,

@@ -38,6 +38,8 @@ models:
         description: "{{ doc('law') }}"
       - name: from_integration_s
         description: "Its resolution in time: the integration time that the curve comes from."
+      - name: tip_mm
+        description: "{{ doc('tip_mm') }}"
       - name: observed_days
         description: The time behind the curve, which may be less than the station observed.
       - name: observed_months

@@ -3,6 +3,8 @@ with checks as (
     select * from {{ ref('int_curve_checks') }}
     union all by name
     select * from {{ ref('int_depth_checks') }}
+    union all by name
+    select * from {{ ref('int_log_checks') }}
 )
 
 select

@@ -99,7 +99,7 @@ converted as (
             convert_rain_rate(
                 {{ capped('convert_power_law(' ~ arguments ~ ')') }},
                 sources.annual_pct,
-                conversions.via_s,
+                conversions.via_s + {{ smoothing_s('spread_tip_mm', 'sources.rain_rate_mm_h') }},
                 conversions.integration_s
             ) as {{ rate }},
         {% endfor %}

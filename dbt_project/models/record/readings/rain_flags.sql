@@ -9,6 +9,7 @@ with readings as (
         line,
         rain_mm * epoch(end_utc - start_utc) / epoch(reading_end_utc - reading_start_utc) as rain_mm
     from {{ ref('int_ranked_readings') }}
+    anti join {{ ref('int_coarse_readings') }} using (station_id, start_utc)
     where overlap_rank = 1 and quality_flag is not null
 ),
 
@@ -45,12 +46,20 @@ particles as (
     group by all
 ),
 
+silences as (
+    select station_id, 'silent_gauge' as quality_flag, start_utc, end_utc, rain_mm
+    from {{ ref('rain_dry_spells') }}
+    where verdict = 'set_aside'
+),
+
 flagged as (
     select * from readings
     union all by name
     select * from tips
     union all by name
     select * from particles
+    union all by name
+    select * from silences
 )
 
 select

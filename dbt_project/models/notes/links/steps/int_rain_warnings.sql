@@ -1,16 +1,19 @@
 -- Warnings about the rain that a link is planned on: ITU's maps, or a record in doubt.
 {{ config(materialized='ephemeral') }}
 
+with findings_told as (
+    select station_id, check_name as subject
+    from {{ ref('rain_checks') }}
+    inner join {{ ref('design_rain') }} as design using (station_id)
+    where finding is not null and not design.is_fit and design.r001_mm_h is not null
+),
+
 -- A link inherits its station's warnings, but for those that do not bear on the curve, and those
 -- that it has in its own words.
-with doubts as (
+doubts as (
     select station_id, string_agg(note, ' ' order by subject) as doubts
-    from {{ ref('station_notes') }} as notes
-    anti join {{ ref('rain_checks') }} as checks
-        on
-            notes.station_id = checks.station_id
-            and notes.subject = checks.check_name
-            and checks.verdict = 'failed'
+    from {{ ref('station_notes') }}
+    anti join findings_told using (station_id, subject)
     where
         is_warning and subject not in (
             'rain_gaps',

@@ -24,7 +24,7 @@ subjects as (
                 then 'Not every calendar month is well observed, so R0.01 may be biased by season.'
         end as r001_period_type,
         case
-            when high_is_extrapolated
+            when high_is_extrapolated and law is null
                 then 'So few storms are behind R0.01 that it may well lie above its interval.'
         end as r001_high_mm_h
     from design_rates

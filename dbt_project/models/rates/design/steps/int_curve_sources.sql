@@ -1,21 +1,11 @@
 -- Chooses the measured or published curve from which each station's one-minute and 30-second curves
 -- are made, and the law that converts it.
-
--- A week of one-minute readings does not outrank ten years of five-minute ones.
-with records as (
-    select station_id, integration_s, any_value(observed_samples) * integration_s as observed_s
-    from {{ ref('rain_exceedance') }}
-    where period_type = 'all' and integration_s <= {{ coarsest_integration_s() }}
-    group by station_id, integration_s
-    qualify observed_s is null or {{ is_well_covered('observed_s', well_covered_share('curves')) }}
-),
-
-sources as (
+with sources as (
     select
         station_id,
         integration_s as from_integration_s,
         min(integration_s) over (partition by station_id) as finest_s
-    from records
+    from {{ ref('int_usable_times') }}
 ),
 
 chosen_laws as (
@@ -49,8 +39,19 @@ select
         as law,
     conversions.u,
     conversions.v,
-    wanted.integration_s
+    wanted.integration_s,
+    case
+        when
+            tips.is_spread and not tips.is_tip_log
+            and conversions.law = 'rainfade'
+            and conversions.from_integration_s between 61 and 3600
+            then tips.tip_mm
+    end as spread_tip_mm
 from conversions
+left join {{ ref('int_resolutions') }} as tips
+    on
+        conversions.station_id = tips.station_id
+        and conversions.from_integration_s = tips.integration_s
 cross join unnest([30, 60]) as wanted (integration_s)
 where conversions.law = 'rainfade' or conversions.via_s >= wanted.integration_s
 qualify row_number() over (

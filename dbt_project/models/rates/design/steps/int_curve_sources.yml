@@ -17,3 +17,6 @@ models:
         description: Its exponent.
       - name: integration_s
         description: "{{ doc('integration_s') }}"
+      - name: spread_tip_mm
+        description: >-
+          The size of the tips that were spread over its rows, where the conversion allows for that.

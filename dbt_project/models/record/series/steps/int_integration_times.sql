@@ -12,6 +12,12 @@ wanted as (
     union distinct
     select station_id, interval_s as integration_s
     from own
+    union distinct
+    select
+        station_id,
+        step_s * ceil({{ bucket_integration_s() }} / step_s)::integer as integration_s
+    from {{ ref('int_gauge_blocks') }}
+    where is_spread
 )
 
 select wanted.station_id, wanted.integration_s, own.interval_s, stations.clock_offset_s

@@ -1,4 +1,4 @@
--- The clean record: the good readings, of which no two overlap.
+-- The good readings as they were logged, of which no two overlap.
 with used as not materialized (
     select * from {{ ref('int_ranked_readings') }}
     where overlap_rank = 1 and quality_flag is null

@@ -16,6 +16,8 @@ from warehouse.errors import RainfadeError
 Row = tuple[int, list[Any]]  # its line, and its cells; an empty one is None
 
 _TITLE_LINES = 30
+# Read as a last line. Found inside a cell, it shows that a quote has swallowed the rows after it.
+_END = "\uffff"
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,8 @@ def read(path: Path, known: Collection[str]) -> Grid:
 
 
 def _grid(path: Path, rows: list[Row]) -> Grid:
+    if str(rows[-1][1][-1]).endswith(_END):
+        raise RainfadeError(f"{path}, line {rows[-1][0]}: a quote is never closed. Close it.")
     (_, names), *body = rows
     headers = ["" if name is None else str(name).strip() for name in names]
     padded = [(line, cells + [None] * (len(headers) - len(cells))) for line, cells in body]
@@ -70,16 +74,17 @@ def _grid(path: Path, rows: list[Row]) -> Grid:
 
 def _delimited(content: bytes) -> Iterator[tuple[str, list[Row]]]:
     lines = text.lines_of(content)
-    texts = [f"{line}\n" for line in lines.texts()]
+    texts = [f"{line}\n" for line in lines.texts()] + [_END]
+    numbers = [*lines.number.tolist(), 0]
     for delimiter in ",;\t|":
         reader, rows, first = csv.reader(texts, delimiter=delimiter, skipinitialspace=True), [], 0
         try:
             for cells in reader:
-                rows.append((int(lines.number[first]), _trimmed(cells)))
+                rows.append((numbers[first], _trimmed(cells)))
                 first = reader.line_num
         except csv.Error as error:
-            raise Refusal(f"line {lines.number[first]}: {error}. Check its quotes.") from None
-        yield "", [row for row in rows if row[1]]
+            raise Refusal(f"line {numbers[first]}: {error}. Check its quotes.") from None
+        yield "", [row for row in rows if row[1] and row[1] != [_END]]
 
 
 def _worksheets(content: bytes) -> Iterator[tuple[str, list[Row]]]:

@@ -127,6 +127,7 @@ def test_a_sheet_of_stations(here):
         (f"{HEADER},LAT_DEG\n1", "two columns are both lat_deg"),
         (b"PK\x03\x04 cut short", "damaged"),
         ("", "empty"),
+        (f'{HEADER},remark\na,1,1,23,V,8,,"12 dish\nb,1,1,23,V,8,,', "line 2: a quote is never"),
     ],
 )
 def test_a_file_that_is_no_sheet_says_what_to_do(here, content, message):

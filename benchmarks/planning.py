@@ -18,7 +18,7 @@ from tests.workspace import COMMAND
 _SCRIPT = Path(__file__).with_name("itur_script.py")
 _SITE = {"lat_deg": 6.45, "lon_deg": 3.39, "altitude_km": 0.01, "frequency_ghz": 20}
 _SITE |= {"polarization": 90, "elevation_deg": 45, "availability_pct": 99.9}
-_OPTIONS = [f"--{name.replace('_', '-')}={value}" for name, value in _SITE.items()]
+A_LINK = [f"--{name.replace('_', '-')}={value}" for name, value in _SITE.items()]
 _RANGES = {"lat_deg": (-45, 45), "lon_deg": (-180, 180), "altitude_km": (0, 0.3)}
 _RANGES |= {"frequency_ghz": (10, 50), "elevation_deg": (10, 80)}
 
@@ -27,8 +27,8 @@ def rows(root: Path) -> Iterator[Row]:
     folder = root / "planning"
     folder.mkdir()
     with patch.dict(os.environ, RAINFADE_CACHE=str(folder / "cache")):
-        print(f"The first use of `rainfade link` took {_link(folder, *_OPTIONS).seconds:.3g} s")
-        ours, peer = _link(folder, *_OPTIONS, repeats=3), _script(_sheet(folder, [_SITE]), 3)
+        print(f"The first use of `rainfade link` took {_link(folder, *A_LINK).seconds:.3g} s")
+        ours, peer = _link(folder, *A_LINK, repeats=3), _script(_sheet(folder, [_SITE]), 3)
         agree(ours, peer, rtol=1e-3)
         yield Row("`rainfade link`, one site", "an ITU-Rpy script", ours, peer, 2)
 

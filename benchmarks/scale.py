@@ -1,6 +1,7 @@
 """Builds of 100 and 1,000 synthetic station-years, beside a pandas script for the same tables."""
 
 import shutil
+import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -11,7 +12,8 @@ import pandas as pd
 
 from benchmarks import climates, pandas_script
 from benchmarks.commands import rainfade
-from benchmarks.measuring import Row, Timing, agree, apart, timed
+from benchmarks.measuring import Row, Timing, agree, apart, command, timed
+from benchmarks.planning import A_LINK
 from loaders.files.logfile import LogFile
 from loaders.landing import raw_rows
 from loaders.landing.writer import Writer
@@ -24,8 +26,7 @@ from warehouse.storage import drafts
 _MINUTES = np.arange("2001", "2011", dtype="datetime64[m]")
 # Rain for about 4 % of the time. Our work grows with wet time, and pandas' does not.
 _STORMS_A_YEAR = 220
-_SAME_TABLES = ["-s", "+rain_exceedance", "+rain_worst_month", "--exclude-resource-type"]
-_SAME_TABLES += ["test", "unit_test"]
+_SAME_TABLES = ("main.rain_exceedance", "main.rain_worst_month")
 _ANSWER = """
     select rain_rate_mm_h from (from rain_exceedance order by all) union all
     select worst_month_pct from (from rain_worst_month order by all)"""
@@ -33,6 +34,7 @@ _ANSWER = """
 
 def rows(root: Path) -> Iterator[Row]:
     small, large = root / "100", root / "1000"
+    rainfade(root, "link", *A_LINK)  # so that dbt has compiled the models
     apart(_land, small, 10, "1GB", True)
     ours, peer = _same_tables(small), apart(_pandas, small)
     agree(ours, peer, rtol=1e-6)
@@ -77,7 +79,7 @@ def _land(root: Path, stations: int, memory_limit: str, for_pandas: bool) -> Tim
 
 
 def _same_tables(root: Path) -> Timing:
-    timing = rainfade(root, "dbt", "build", *_SAME_TABLES)
+    timing = command(sys.executable, "-m", "benchmarks.some_marts", root, *_SAME_TABLES)
     with duckdb.connect(root / "warehouse.duckdb", read_only=True) as connection:
         return replace(timing, answer=np.ravel(connection.sql(_ANSWER).fetchall()))
 

@@ -35,8 +35,7 @@ class Models:
                     replay.run(connection, script, bar.show)
                 except replay.StepFailed as error:
                     raise RainfadeError(f"{error}\n{faults.UNPUBLISHED}") from None
-        tables = (step.table.partition(".") for step in script.steps if step.table)
-        return [Built(schema, name, is_own=False) for schema, _, name in tables]
+        return script.tables
 
     def build_own(self, database: Path) -> list[Built]:
         """Always through dbt, since a user's model may depend on the data, or be Python."""

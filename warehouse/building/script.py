@@ -14,6 +14,7 @@ from typing import Self
 
 from udfs import user_cache
 from warehouse.building import parts, project
+from warehouse.building.built_tables import Built
 
 # Stands for the folder of the dbt project, from which the seeds are read.
 PROJECT_MARK = "<project>"
@@ -54,6 +55,11 @@ class Script:
     def keep(self) -> None:
         user_cache.write(_entry(), json.dumps(asdict(self)).encode())
         user_cache.keep_newest("script-*", _VERSIONS_KEPT)
+
+    @property
+    def tables(self) -> list[Built]:
+        names = (step.table.partition(".") for step in self.steps if step.table)
+        return [Built(schema, name, is_own=False) for schema, _, name in names]
 
     def leading_to(self, tables: Collection[str], given: Collection[str] = ()) -> Self:
         """Only the steps that these tables need beyond the `given` ones, with their data tests."""

@@ -35,7 +35,10 @@ def sites(links: Sequence[Row]) -> Plot | None:
                 label=f"{verdict or 'no verdict'} ({len(chosen):,})",
             )
     middle_deg = sum(link.lat_deg for link in placed) / len(placed)
-    axes.set_aspect(1 / max(math.cos(math.radians(middle_deg)), 0.2), adjustable="datalim")
+    is_worldwide = _spread([_east(link, west_deg) for link in placed]) > 120
+    axes.set_aspect(
+        1 / max(math.cos(math.radians(middle_deg)), 0.2), "box" if is_worldwide else "datalim"
+    )
     axes.figure.subplots_adjust(top=0.88)
     axes.legend(loc="lower center", bbox_to_anchor=(0.45, 1), ncols=4, handletextpad=0)
     return Plot("The sites", "Each link at its place, coloured by its verdict.", axes.figure)

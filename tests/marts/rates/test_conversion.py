@@ -1,11 +1,14 @@
-"""The default conversion and its interval, on synthetic hours whose distribution is known."""
+"""The default conversion and the interval, on synthetic logs whose distribution is known."""
 
 import numpy as np
 import pytest
 
 from tests.synthetic import stamps, table
 
-SETTINGS = 'stations.by_law.conversion_law = "owolawi"'
+SETTINGS = """
+stations.by_law.conversion_law = "owolawi"
+stations.counted.statistics.tip_method = "count"
+"""
 HOURLY_EXPONENT = -0.0206 * (60**0.5 - 1)
 
 
@@ -25,6 +28,14 @@ def hours(end, two_wettest=None, **climate):
     return table(moments, np.random.default_rng(0).permutation(rates))
 
 
+def whole_tips():
+    """Each day has an hour of 12 to 30 mm/h, which a 1 mm bucket logs by the minute."""
+    moments = stamps("2021-01", "2021-07")
+    day, minute = np.divmod(np.arange(len(moments)), 1440)
+    fallen = np.cumsum(np.where(minute // 60 == 5, 12 + 3 * (day % 7), 0))
+    return table(moments, np.diff(fallen // 60, prepend=0))
+
+
 @pytest.fixture(scope="module")
 def built(module_folder):
     logs = {
@@ -37,6 +48,8 @@ def built(module_folder):
         "months": hours("2021-06"),
         "long": hours("2041"),
         "dry": hours("2023", wet_pct=0),
+        "counted": whole_tips(),
+        "spread": whole_tips(),
     }
     module_folder.write("rainfade.toml", SETTINGS)
     for station, log in logs.items():
@@ -110,3 +123,17 @@ def test_twenty_years_of_hours_leave_the_error_of_the_conversion(built):
     # From hours, the worst real record's R0.01 was 29 % out.
     assert 1 / 1.5 < curve(built, "long", "low_mm_h / rain_rate_mm_h")[0.01] < 1 / 1.29
     assert 1.29 < curve(built, "long", "high_mm_h / rain_rate_mm_h")[0.01] < 1.5
+
+
+def interval(built, station):
+    query = """select low_mm_h, rain_rate_mm_h, high_mm_h from rain_uncertainty
+        where station_id = ? and integration_s = 60 and percent_time = 0.01"""
+    return built.rows(query, station)[0]
+
+
+def test_the_interval_of_whole_tips_reaches_a_tip_either_way(built):
+    assert interval(built, "counted") == (0, 60, 120)
+
+
+def test_the_interval_of_spread_tips_reaches_a_quarter_of_a_tip(built):
+    assert interval(built, "spread") == pytest.approx((15, 30, 45))

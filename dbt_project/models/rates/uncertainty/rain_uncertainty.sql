@@ -23,11 +23,31 @@ year_to_year as (
     having count(*) > 1
 ),
 
-bounded as (
-    select bounds.*, rates.rain_rate_mm_h
+-- Whole tips give a rate to within one step. Spreading does better, and best in light rain, where
+-- many rows pass between tips. Tips with their own times have no step.
+resolved as (
+    select
+        bounds.*,
+        rates.rain_rate_mm_h,
+        tips.tip_mm * 3600 / integration_s as step_mm_h,
+        case
+            when step_mm_h is null or (tips.is_spread and tips.is_tip_log) then 0
+            when tips.is_spread then least(rates.rain_rate_mm_h ** 2 / step_mm_h, step_mm_h / 4)
+            else step_mm_h
+        end as resolution_mm_h
     from {{ ref('int_rate_bounds') }} as bounds
     inner join {{ ref('rain_exceedance') }} as rates
         using (station_id, integration_s, period_type, percent_time)
+    left join {{ ref('int_resolutions') }} as tips using (station_id, integration_s)
+),
+
+bounded as (
+    select
+        * replace (
+            least(low_mm_h, greatest(rain_rate_mm_h - resolution_mm_h, 0)) as low_mm_h,
+            greatest(high_mm_h, rain_rate_mm_h + resolution_mm_h) as high_mm_h
+        )
+    from resolved
 )
 
 -- Like the curve, neither end falls as the percentage does.

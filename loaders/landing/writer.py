@@ -1,7 +1,7 @@
 """Writes logs to the `raw` tables, and takes them out again."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import UTC, datetime
 from itertools import chain
 from typing import Any
@@ -19,6 +19,7 @@ _TABLES_BY_FILE = (
 )
 # One insert costs as much as thousands of rows, so rows wait until there are this many.
 _BUFFER_ROWS = 300_000
+_ROW_GROUP = 122_880  # DuckDB's own unit of storage
 
 
 class Writer:
@@ -75,7 +76,7 @@ class Writer:
         self._waiting_rows, self._files, self._removed, self._superseded = 0, [], [], []
 
     def _stream(self, table: str, file_id: int, parts: Iterable[Columns]) -> None:
-        batches = (
+        batches = _in_row_groups(
             pa.record_batch(_arrays({"file_id": np.full(len(part["line"]), file_id), **part}))
             for part in parts
         )
@@ -90,6 +91,18 @@ class Writer:
 
     def _column(self, select: str) -> list[Any]:
         return [row[0] for row in self._connection.execute(f"select {select}").fetchall()]
+
+
+def _in_row_groups(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+    """DuckDB would merge batches of any other size at its checkpoint, all of them in memory."""
+    left = None
+    for batch in batches:
+        left = batch if left is None else pa.concat_batches([left, batch])
+        while len(left) > _ROW_GROUP:
+            yield left[:_ROW_GROUP]
+            left = left[_ROW_GROUP:]
+    if left is not None:
+        yield left
 
 
 def _joined(parts: list[Columns]) -> pa.Table:

@@ -66,15 +66,18 @@ def commonest(steps: np.ndarray) -> float:
     return float(values[count.argmax()])
 
 
-def kept_up(steps: np.ndarray) -> np.ndarray:
-    """Which steps are an interval that the logger kept up, as against gaps."""
+def kept_up(steps: np.ndarray, among: int | None = None) -> np.ndarray:
+    """Which steps are an interval that the logger kept up, as against gaps.
+
+    `among` is the number of all its steps, if these are only some.
+    """
     starts = np.flatnonzero(np.diff(steps, prepend=np.nan))
     lengths = np.diff(starts, append=len(steps))
     kept = np.zeros(len(starts), dtype=bool)
     for step in np.unique(steps[starts[lengths >= _REPEATS]]):
         runs = (steps[starts] == step) & (lengths >= _REPEATS)
         # Lost rows make a few equal gaps in a row by chance.
-        if lengths[runs].max() >= 24 or lengths[runs].sum() >= 0.02 * len(steps):
+        if lengths[runs].max() >= 24 or lengths[runs].sum() >= 0.02 * (among or len(steps)):
             kept |= runs
     return np.repeat(kept, lengths)
 

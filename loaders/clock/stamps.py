@@ -58,7 +58,7 @@ def on_the_wall(
         texts = sheet.texts(columns[0])
         if half is None and (epoch_s := whole_stamps.plain_epochs(texts)) is not None:
             return epoch_s, np.zeros(len(sheet))
-        day, clock_s, offset_s = whole_stamps.read(texts)
+        day, clock_s, offset_s = whole_stamps.read(texts, sheet.middle)
     else:
         parts = parts or _usual_parts(sheet, columns)
         day, clock_s, offset_s = time_parts.read(sheet, dict(zip(parts, columns, strict=False)))
@@ -119,7 +119,7 @@ def _lacks_am_and_pm(clock_s: np.ndarray, day: Cells) -> bool:
 
 
 def _usual_parts(sheet: Sheet, columns: Sequence[int]) -> list[str]:
-    middle = sheet.column(columns[0])[len(sheet) // 2]
+    middle = sheet.column(columns[0])[sheet.middle]
     is_year = len(columns) > 2 and kind_of(middle) == "number" and not dates.is_date(middle)
     day = ["year", "month", "day"] if is_year else ["date"]
     return [*day, *(["time"] if len(columns) == len(day) + 1 else ["hour", "minute", "second"])]

@@ -23,14 +23,16 @@ _WITHOUT = (r" *\d{10}", r"(\d\d(?:\d\d)?)( *)")
 _PLACES = ((600, 5), (60, 9), (10, 5), (1, 9))  # each digit's seconds, and its highest value
 
 
-def read(stamps: pa.Array) -> tuple[Cells, np.ndarray, np.ndarray]:
+def read(stamps: pa.Array, typical: int) -> tuple[Cells, np.ndarray, np.ndarray]:
     """Each row's date as written, its seconds since midnight, and its offset from UTC.
 
-    Rows that differ only in their minute and second are read once, as the whole hour.
+    Rows that differ only in their minute and second are read once, as the whole hour. The
+    `typical` row shows where those are.
     """
     stamps = stamps.fill_null("") if stamps.null_count else stamps
-    hours, which, past_s = _by_the_hour(stamps)
-    day, clock = _split(hours, example=stamps[len(stamps) // 2].as_py().strip(PADDING))
+    example = stamps[typical].as_py()
+    hours, which, past_s = _by_the_hour(stamps, example)
+    day, clock = _split(hours, example.strip(PADDING))
     clock_s, offset_s = clock.map(lambda word: dates.read_clock(word or "0")).reshape(-1, 2).T
     clock_s = clock_s.take(which) + past_s
     clock_s[clock_s > dates.DAY_S] = np.nan
@@ -57,9 +59,8 @@ def _split(stamps: pa.Array, example: str) -> tuple[Cells, Cells]:
     return Cells.of(day), Cells.of(pc.if_else(pc.equal(clock, ""), plain, clock))
 
 
-def _by_the_hour(stamps: pa.Array) -> tuple[pa.Array, np.ndarray, np.ndarray]:
+def _by_the_hour(stamps: pa.Array, example: str) -> tuple[pa.Array, np.ndarray, np.ndarray]:
     """Fewer stamps to read; which of them each row goes by; and its seconds past that one."""
-    example = stamps[len(stamps) // 2].as_py()
     hour, after = _WITH_COLONS if ":" in example else _WITHOUT
     if not (found := re.fullmatch(hour + after, example, re.ASCII)):
         return stamps, np.arange(len(stamps)), np.zeros(len(stamps))

@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from loaders.files import omissions
 from loaders.files.sheet import Sheet
 from loaders.files.text import PADDING, Lines, bytes_of, cut_after
 
@@ -57,8 +58,8 @@ def _split_plain(text: pa.Array, line: np.ndarray, delimiter: str) -> Sheet:
 
 def _sample(lines: Lines) -> list[str]:
     """Lines spread over the later part of a file, where titles and headers are rare."""
-    count = len(lines.number)
-    texts = lines.texts(np.unique(np.linspace(count // 2, count - 1, 20).astype(int)))
+    later = lines[omissions.middle(lines.number) :]
+    texts = later.texts(omissions.spread(later.number, 20))
     return [line for line in texts if not line.startswith("#")] or texts
 
 

@@ -13,6 +13,23 @@ def are_sampled(line: np.ndarray) -> np.ndarray:
     return np.diff(line // SAMPLED_EVERY, prepend=-1) > 0
 
 
+def spread(line: np.ndarray, count: int) -> np.ndarray:
+    """Rows from all along these lines. Of many lines, they are among those that are always kept."""
+    if not _are_many(line):
+        return np.unique(np.linspace(0, len(line) - 1, min(len(line), count)).astype(int))
+    wanted = np.linspace(line[0], line[-1], count) // SAMPLED_EVERY * SAMPLED_EVERY
+    return np.unique(line.searchsorted(wanted))
+
+
+def middle(line: np.ndarray) -> int:
+    rows = spread(line, 3)
+    return int(rows[len(rows) // 2]) if _are_many(line) else len(line) // 2
+
+
+def _are_many(line: np.ndarray) -> bool:
+    return bool(len(line) > 20 and line[-1] - line[0] > 20 * SAMPLED_EVERY)
+
+
 @dataclass(frozen=True)
 class Omissions:
     """After each `line` come `count` more that say the same as it does, each `step_s` later.

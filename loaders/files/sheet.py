@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from loaders.files.omissions import Omissions
+from loaders.files.omissions import Omissions, middle
 from loaders.files.text import PADDING, bytes_of
 
 
@@ -89,6 +89,11 @@ class Sheet:
     def omitted(self) -> np.ndarray | None:
         """How many lines were omitted after each row, if the log is a long one."""
         return self.omissions.after(self.line) if self.omissions else None
+
+    @property
+    def middle(self) -> int:
+        """A row to take as an example, far from any title."""
+        return middle(self.line)
 
     def row(self, index: int) -> list[str]:
         cells = self.flat.slice(self.start[index], self.width[index]).to_pylist()

@@ -167,7 +167,7 @@ def _has_times(table: Table, column: int) -> bool:
 
 
 def _date_and_time(table: Table) -> list[int]:
-    middle = table.rows.row(len(table.rows) // 2)
+    middle = table.rows.row(table.rows.middle)
     days = [
         i
         for i, kind in enumerate(table.kinds)

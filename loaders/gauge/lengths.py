@@ -9,7 +9,7 @@ import numpy as np
 from loaders import limits
 from loaders.clock import intervals
 from loaders.context import Context
-from loaders.errors import Question
+from loaders.errors import Question, ReadWhole
 from loaders.files import numbers
 from loaders.files.sheet import Sheet
 from loaders.gauge import times
@@ -57,7 +57,7 @@ def read(
 
     A row that is rejected covers none.
     """
-    unstated, once = np.full(len(sheet), np.nan), np.ones(len(sheet), np.int32)
+    unstated, once = np.broadcast_to(np.nan, len(sheet)), np.broadcast_to(np.int32(1), len(sheet))
     interval_s = context.options.interval
     if lengths.column is None:
         return unstated, once
@@ -74,6 +74,8 @@ def read(
 
     stated = (lasts_s >= 1) & (lasts_s <= limits.LONGEST_INTERVAL_S)
     if np.mean(stated) < 0.5 and not lengths.is_asked_for:
+        if context.file.has_omissions:  # the omitted rows may be the majority
+            raise ReadWhole
         return unstated, once
     context.reject(sheet.line[~stated], "no length from a second to a day")
     lasts_s[stated] = intervals.without_jitter(np.round(lasts_s[stated]))

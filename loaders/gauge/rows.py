@@ -46,7 +46,10 @@ class Series:
     )
 
     def take(self, rows: np.ndarray) -> Self:
-        arrays = {name: a[rows] for name, a in vars(self).items() if isinstance(a, np.ndarray)}
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows
+        arrays = {
+            name: _taken(a, rows) for name, a in vars(self).items() if isinstance(a, np.ndarray)
+        }
         return replace(self, **arrays)
 
     @property
@@ -58,6 +61,13 @@ class Series:
     def usable(self) -> np.ndarray:
         """The values, with NaN for those that are set aside."""
         return np.where(self.set_aside == 0, self.values, np.nan)
+
+
+def _taken(column: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """A column that has one value for all its rows takes no memory, and stays so."""
+    if column.strides == (0,) and column.size:
+        return np.broadcast_to(column[:1], len(rows))
+    return np.asarray(column[rows])
 
 
 def block_of(table: Table, layout: Layout, context: Context) -> Series:

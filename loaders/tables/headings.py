@@ -30,7 +30,7 @@ def plain(name: str) -> str:
 
 
 def kinds_of(sheet: Sheet, width: int) -> list[str]:
-    rows = [sheet.row(index) for index in _spread(sheet.line, 40).tolist()]
+    rows = [sheet.row(index) for index in omissions.spread(sheet.line, 40).tolist()]
     kinds = []
     for column in range(width):
         words = [row[column] for row in rows if column < len(row)]
@@ -41,18 +41,9 @@ def kinds_of(sheet: Sheet, width: int) -> list[str]:
     return kinds
 
 
-def _spread(line: np.ndarray, count: int) -> np.ndarray:
-    """Rows from all along a table. Those of a long one are on lines that streaming keeps."""
-    every = omissions.SAMPLED_EVERY
-    if len(line) and line[-1] - line[0] > count * every:
-        wanted = np.linspace(line[0], line[-1], count) // every * every
-        return np.unique(line.searchsorted(wanted))
-    return np.unique(np.linspace(0, len(line) - 1, min(len(line), count)).astype(int))
-
-
 def first_data_row(head: list[list[str]], sheet: Sheet) -> int:
     """The first row that begins as the body's rows do, up to their date."""
-    body = sheet[len(sheet) // 2 :] if len(sheet) > 10 else sheet[-2:]
+    body = sheet[sheet.middle :] if len(sheet) > 10 else sheet[-2:]
     dated = ("stamp", "date")
     if len(sheet) <= 10:
         body = body[np.array([not is_words(body.row(i)) for i in range(len(body))], dtype=bool)]

@@ -66,6 +66,7 @@ class _Form:
         if table.width != self.table.width or not table.has_full_rows:
             return None
         layout, context = self.layout, self.context.trying({})
+        context.file = context.file.with_lines(lines)
         context.siblings = Siblings(all_read=True)  # the next block may settle what this does not
         table = table.whole_rows(layout.last_needed, context)
         (found,) = signal_columns.of_channels(table, layout, context)
@@ -75,6 +76,7 @@ class _Form:
         names = signal_columns.channel_names(table, layout.keys).words if layout.keys else []
         levels = [i for i in (layout.received, layout.sent) if i is not None]
         words = "".join(word for i in levels for word in table.rows.column(i).words)
+        context.file = self.context.file  # so as not to keep the block in memory
         return _Reading(found, context, frozenset(names), {",", "."} & set(words))
 
 

@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from loaders.clock import intervals
 from loaders.context import Context
 from loaders.errors import Question, ReadWhole, Refusal
 from loaders.files.omissions import Omissions
@@ -18,9 +19,12 @@ from loaders.gauge.rows import Series, in_time_order
 from loaders.gauge.series import without_sentinels
 from loaders.records import Readings, Tips
 
-_LEAST_ROWS = 4  # of a cut, so that its step is seen to be kept up
-# Each is the furthest that any rule asks of that share.
-_REGULAR, _DRY, _ABOVE_ZERO, _FALLING = 0.95, 0.5, 0.9, 0.05
+_LEAST_ROWS = 3  # of a cut, so that its step is seen to be kept up
+# Each of these shares is at least the highest that any rule in `gauge` or `intervals` asks for.
+_USUAL = 0.8  # of the steps, that are the usual one
+_ON_GRID = 0.975  # of the steps, that are multiples of it
+_DRY = 0.5  # of the rows
+_ABOVE_ZERO, _NOT_FALLING = 0.9, 0.95  # of a running total's rows
 
 
 def interpreted(
@@ -47,86 +51,114 @@ def _check_cuts(series: Series, omissions: Omissions) -> None:
 
 def _if_plain(series: Series, interpret: Interpret, context: Context) -> Readings | None:
     values = without_sentinels(series.values)
-    is_total = np.average(values > 0, weights=series.omitted + 1) > _DRY
-    step_s = float(np.median(_steps_s(series)[series.omitted > 0]))
+    is_total = bool(np.average(values > 0, weights=series.omitted + 1) > _DRY)
+    step_s = _usual_step_s(series)
     if (back := _enough_rows(series, values, step_s, is_total)) is None:
         return None
     apart = context.apart()
     try:
-        short = in_time_order(_with_rows_back(series, back), apart)
-        if np.mean(_steps_s(short) == step_s) < _REGULAR:  # as when two downloads overlap
+        short = _closed_up(in_time_order(_with_rows_back(series, back), apart), step_s)
+        if not _steps_are_typical(short, step_s):
             return None
-        closed_s = step_s * (np.cumsum(short.omitted) - short.omitted)
-        rows = interpret(replace(short, stamp_s=short.stamp_s - closed_s, moved_s=closed_s), apart)
+        rows = interpret(short, apart)
     except Refusal as refusal:
         # Dry rows have no say in the unit.
         if isinstance(refusal, Question) and "unit" in refusal.trial and not is_total:
             raise
         return None
-    if not (isinstance(rows, Readings) and np.array_equal(rows.line, short.line)):
+    if not (isinstance(rows, Readings) and _has_cuts_as_written(rows, short, step_s)):
         return None
-    rows = replace(rows, start_s=rows.start_s + closed_s.astype(np.int64), omitted=short.omitted)
-    if not _is_as_written(rows, short, step_s) or (is_total and not rows.is_counter):
+    if is_total and not rows.is_counter:
         return None
     context.adopt(apart)
-    return rows
+    return replace(rows, start_s=rows.start_s + short.moved_s, omitted=short.omitted)
 
 
-def _is_as_written(rows: Readings, series: Series, step_s: float) -> bool:
-    """Whether each row lasts one step, has not been moved for jitter, and is dry only if 0."""
+def _usual_step_s(series: Series) -> int:
+    cut = np.flatnonzero(series.omitted)
+    steps, which = np.unique(_steps_s(series)[cut], return_inverse=True)
+    return int(steps[np.bincount(which, series.omitted[cut]).argmax()])
+
+
+def _closed_up(series: Series, step_s: int) -> Series:
+    moved_s = step_s * (np.cumsum(series.omitted, dtype=np.int64) - series.omitted)
+    return replace(series, stamp_s=series.stamp_s - moved_s, moved_s=moved_s)
+
+
+def _steps_are_typical(short: Series, step_s: int) -> bool:
+    """Sorting may have changed them, and a brief other step looms larger among fewer rows."""
+    steps = np.diff(short.stamp_s)
+    if np.mean(steps == step_s) < _USUAL or np.mean(_are_on_grid(steps, step_s)) < _ON_GRID:
+        return False
+    steps = intervals.steps_of(intervals.distinct(short.stamp_s))
+    in_all = intervals.kept_up(steps, among=len(steps) + int(short.omitted.sum()))
+    return np.array_equal(intervals.kept_up(steps), in_all)
+
+
+def _has_cuts_as_written(rows: Readings, short: Series, step_s: int) -> bool:
+    """Whether the rows around each cut last one step, and were not moved to even out jitter."""
+    if not np.array_equal(rows.line, short.line):
+        return False
+    cut = np.flatnonzero(short.omitted)
+    around = np.append(cut, cut + 1)
+    before_s = short.stamp_s[around] - rows.start_s[around]
     return bool(
-        np.all((rows.interval_s == step_s) & (rows.repeats == 1))
-        and np.ptp(rows.start_s - series.stamp_s) == 0
-        and not np.any((rows.value_mm == 0) & (series.values != 0))
+        ((rows.end_s - rows.start_s)[around] == step_s).all()
+        and (rows.interval_s[around] == step_s).all()
+        and any(
+            (before_s == share * step_s // 1).all() for share in intervals.SHARE_BEFORE.values()
+        )
+        and not ((rows.value_mm == 0) & (short.values != 0)).any()  # as a bucket's level gives
     )
 
 
 def _enough_rows(
-    series: Series, values: np.ndarray, step_s: float, is_total: bool
+    series: Series, values: np.ndarray, step_s: int, is_total: bool
 ) -> np.ndarray | None:
-    """How many rows of each cut to put back; None if all of them would not be enough."""
+    """How many rows of each cut to put back; None if half of them all would not be enough."""
+    steps, change = _steps_s(series), np.diff(values, append=np.nan)
     is_known = (values >= 0) & (series.set_aside == 0)
-    is_regular = (_steps_s(series) == step_s) & (
-        np.diff(series.line, append=0) == series.omitted + 1
-    )
-    may_cut = is_regular & (np.isnan(values) | (values > 0 if is_total else values == 0))
-    least = _without_overlaps(series, np.where(may_cut, _LEAST_ROWS, series.omitted))
+    is_alone = ~_overlap_others(series)
+    is_usual = is_alone & (steps == step_s) & (np.diff(series.line, append=0) == series.omitted + 1)
+    may_cut = is_usual & (np.isnan(values) | (values > 0 if is_total else values == 0))
+    least = np.where(may_cut, _LEAST_ROWS, series.omitted)
 
-    is_still = is_known & (np.diff(values, append=np.nan) == 0)
-    is_falling = np.diff(values, append=np.nan) < 0
-    stays_known = is_known & np.append(is_known[1:], False)
     # A kind of row, the rows that it is counted among, and the share of them that it must have.
-    shares: list[tuple[np.ndarray, np.ndarray | bool, float]]
-    shares = [(is_regular, True, _REGULAR), (is_regular & stays_known, is_known, _REGULAR)]
+    shares: list[tuple[np.ndarray, np.ndarray | bool, float]] = [
+        (is_usual, True, _USUAL),
+        (is_usual & np.roll(is_known, -1), is_known, _USUAL),
+        (is_alone & _are_on_grid(steps, step_s), True, _ON_GRID),
+        (is_known & ((change if is_total else values) == 0), True, _DRY),
+    ]
     if is_total:
-        shares += [(is_still, True, _DRY), (values > 0, is_known, _ABOVE_ZERO)]
-        shares += [(~is_falling, is_known, 1 - _FALLING)]
-    else:
-        shares += [(is_known & (values == 0), True, _DRY)]
+        shares += [(values > 0, is_known, _ABOVE_ZERO), (~(change < 0), is_known, _NOT_FALLING)]
     for part in 2.0 ** np.arange(-7, 0):
-        back: np.ndarray = (
-            np.maximum(least, part * series.omitted).clip(max=series.omitted).astype(int)
-        )
-        weight = back + 1
-        if all(weight.sum(where=a & b) > share * weight.sum(where=b) for a, b, share in shares):
-            return back
+        back = np.maximum(least, part * series.omitted).clip(max=series.omitted)
+        weight: np.ndarray = back.astype(int) + 1
+        if all(weight @ (kind & of) > share * weight.sum(where=of) for kind, of, share in shares):
+            return weight - 1
     return None
 
 
-def _without_overlaps(series: Series, back: np.ndarray) -> np.ndarray:
-    """A cut with some other row's time in it gets all its rows back."""
+def _are_on_grid(steps: np.ndarray, step_s: int) -> np.ndarray:
+    is_on_grid = steps == step_s
+    others = steps[~is_on_grid]
+    is_on_grid[~is_on_grid] = (others > 0) & (others % step_s == 0)
+    return np.asarray(is_on_grid)
+
+
+def _overlap_others(series: Series) -> np.ndarray:
+    """The cuts that have some other row's time in them."""
+    overlaps = np.zeros(len(series.line), dtype=bool)
     if (np.diff(series.stamp_s) > 0).all():
-        return back
-    cut = np.flatnonzero(series.omitted)
-    begins_s, ends_s = np.sort(series.stamp_s), series.stamp_s.copy()
+        return overlaps
+    cut, ends_s = np.flatnonzero(series.omitted), series.stamp_s.copy()
     ends_s[cut] = series.stamp_s[cut + 1]
-    begun = begins_s.searchsorted(ends_s[cut], "right")
+    begun = np.sort(series.stamp_s).searchsorted(ends_s[cut], "right")
     ended = np.sort(ends_s).searchsorted(series.stamp_s[cut])
     # A cut touches itself, the row that closes it, and the cut that it closes, if any.
-    own = 2 + (np.append(0, series.omitted)[cut] > 0)
-    overlaps = np.zeros(len(back), dtype=bool)
-    overlaps[cut] = begun - ended > own
-    return np.where(overlaps, series.omitted, back)
+    overlaps[cut] = begun - ended > 2 + (np.append(0, series.omitted)[cut] > 0)
+    return overlaps
 
 
 def _with_rows_back(series: Series, back: np.ndarray) -> Series:

@@ -11,6 +11,7 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
+import pyarrow as pa
 
 from loaders import limits
 from loaders.clock.dates import DAY_S
@@ -57,6 +58,7 @@ def read(file: LogFile, context: Context, prepare: Prepare) -> list[Log]:
         lines, omitted = _kept(file, form)
     except Refusal:  # the whole file may have another fault, or none
         raise ReadWhole from None
+    pa.default_memory_pool().release_unused()  # what the blocks took
     context.file = file.with_lines(replace(lines, omissions=omitted))
     try:
         table, sites = prepare(context.file, context)
@@ -125,10 +127,11 @@ def _kept(file: LogFile, form: _Form) -> tuple[Lines, Omissions]:
 def _skimmed(lines: Lines, form: _Form) -> _Skimmed:
     sheet = delimited.split(lines, form.table.rows.delimiter)
     odd_rows = int(np.sum(sheet.width != form.width))
+    context = replace(form.context, file=form.context.file.with_lines(lines))
     try:
         table = form.table.continued(sheet[sheet.width == form.width])
-        table = table.whole_rows(form.layout.last_needed, form.context.trying({}))
-        series, _ = _on_trial(lambda trial: rows.block_of(table, form.layout, trial), form.context)
+        table = table.whole_rows(form.layout.last_needed, context.trying({}))
+        series, _ = _on_trial(lambda trial: rows.block_of(table, form.layout, trial), context)
     except Refusal:
         return _Skimmed(lines, Omissions(), odd_rows)
     if len(series.line) < len(table.rows):

@@ -14,7 +14,7 @@ FORMS += ["  %Y%m%d%H%M ", "%d-%b-%Y %H:%M:%SZ"]
 
 
 def seconds(stamps):
-    day, clock_s, _ = whole_stamps.read(pa.array(stamps, pa.large_string()))
+    day, clock_s, _ = whole_stamps.read(pa.array(stamps, pa.large_string()), 0)
     return day.map(lambda word: dates.read_date(word)[0]) + clock_s
 
 

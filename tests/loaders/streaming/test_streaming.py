@@ -164,6 +164,10 @@ FAULTS = {
     "halves swapped": lambda lines, at: [lines[0], *lines[at:], *lines[1:at]],
     "newest first": lambda lines, at: [lines[0], *lines[:0:-1]],
     "jitter": lambda lines, at: cell(0, lines[at][:17] + "02")(lines, at),
+    "briefly a longer step": lambda lines, at: (
+        lines[:at] + lines[at : at + 40 : 2] + lines[at + 40 :]
+    ),
+    "clock set": from_there(lambda line: line.replace(":00,", ":07,")),
     "semicolons": from_there(lambda line: line.replace(",", ";")),
     "day first": from_there(lambda line: f"{line[8:10]}/{line[5:7]}/{line[:4]}{line[10:]}"),
     "new column": from_there(lambda line: line + ",1"),
@@ -194,6 +198,11 @@ def test_the_usual_faults_do_not_stop_the_stream(record):
         lines = FAULTS[fault](lines, 2100 - 290 * index)
     way, (rows,) = compared(text(lines), 15_000, 3000, **options)
     assert (way, len(rows["rejected_lines"]["line"])) == (STREAMED, 1)
+
+
+@pytest.mark.parametrize(("fault", "at"), [("longer step", 2200), ("jitter", 1000)])
+def test_uneven_steps_do_not_stop_the_stream(fault, at):
+    assert compared(text(FAULTS[fault](log(), at)), 15_000, 3000)[0] == STREAMED
 
 
 @settings(max_examples=60, phases=[Phase.generate])
@@ -228,6 +237,11 @@ def test_a_column_that_changes_late_is_heeded(head, usual, late, said):
     way, outcome = compared(text(lines), 15_000, 3000)
     assert way != WHOLE
     assert said in str(outcome)
+
+
+def test_stated_lengths_count_though_most_kept_lines_have_none():
+    lines = cell(1, "x", 400)(FORMS["start and end"][0], 1000)
+    assert "rows last" not in str(compared(text(lines), 15_000, 3000)[1])
 
 
 def test_a_question_is_asked_without_reading_the_whole_file():

@@ -54,6 +54,7 @@ def _interpret(rows: Series, context: Context) -> Readings | Tips:
     # An empty cell here is a row about something else, such as temperature: it opens no gap.
     rows = rows.take(valued | visit)
     if "coupler" not in rows.header:  # older loggers note no visit, but begin and end with one
+        rows = replace(rows, remark=rows.remark.copy())
         rows.remark[[0, -1]] = "visit"
     counts_up = (
         (rises > 0).any() or not rows.values[np.isfinite(rows.values)].any() or len(rises) < 2

@@ -206,6 +206,12 @@ def test_a_hobo_export_is_a_running_total_with_visits():
     assert rows.remark.tolist() == ["", "", "visit"]
 
 
+def test_an_older_hobo_notes_no_visit_but_begins_and_ends_with_one():
+    head = '"Plot Title: synthetic"\n"#","Date Time, GMT+02:00","Events (LGR S/N: 1)"\n'
+    tips = "1,01/13/21 10:00:00 AM,0\n2,01/13/21 01:07:12 PM,1\n3,01/14/21 09:00:03 AM,2\n"
+    assert read(head + tips, tip_mm=0.2).rows.remark.tolist() == ["visit", "", "visit"]
+
+
 DAVIS = """                  Temp                Rain   Arc.
   Date    Time     Out   Bar    Rain  Rate   Int.
 -------------------------------------------------

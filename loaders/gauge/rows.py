@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -47,7 +47,7 @@ class Series:
 
     def take(self, rows: np.ndarray) -> Self:
         rows = np.flatnonzero(rows) if rows.dtype == bool else rows
-        arrays = {
+        arrays: dict[str, Any] = {
             name: _taken(a, rows) for name, a in vars(self).items() if isinstance(a, np.ndarray)
         }
         return replace(self, **arrays)

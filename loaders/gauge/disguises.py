@@ -53,8 +53,15 @@ def _lone_tips_linger(spells: list[np.ndarray], rows: int) -> bool:
 
 
 def _is_designed(spell: np.ndarray) -> bool:
-    """A block of rain, or a storm with straight flanks, fits a rolling sum by its symmetry."""
-    return len(np.flatnonzero(np.abs(np.diff(spell, 2)) > 1e-6)) <= 2
+    """A block, a triangle, a bell or a pattern fits a rolling sum merely by its symmetry."""
+    wet = spell[spell > 0]
+    is_straight = len(np.flatnonzero(np.abs(np.diff(spell, 2)) > 1e-6)) <= 2
+    slopes = np.sign(np.diff(spell))
+    is_bell = np.all(slopes != 0) and np.count_nonzero(np.diff(slopes)) == 1
+    repeats = any(
+        np.allclose(wet[rows:], wet[:-rows]) for rows in range(1, min(len(wet) // 3, 60) + 1)
+    )
+    return bool(is_straight or is_bell or repeats or np.allclose(wet, wet[::-1]))
 
 
 def count_tips_per_hour(depth_mm: np.ndarray, step_s: float) -> bool:

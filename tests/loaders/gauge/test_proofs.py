@@ -207,7 +207,16 @@ def test_depths_are_taken_neither_for_rolling_sums_nor_for_rates(seed):
 
 
 @pytest.mark.parametrize("step_s", [300, 3600])
-@pytest.mark.parametrize("storm", [[1, 2, 3, 4, 5, 6, 5, 4, 3, 2, 1], [3] * 12])
+@pytest.mark.parametrize(
+    "storm",
+    [
+        [1, 2, 3, 4, 5, 6, 5, 4, 3, 2, 1],
+        [3] * 12,
+        [3, 4] * 30,
+        [1, 2, 5, 9, 11, 12, 11, 9, 5, 2, 1],
+    ],
+    ids=["a triangle", "a block", "a pattern", "a bell"],
+)
 def test_design_storms_are_depths(storm, step_s):
     depths = np.tile([0] * 17 + storm, 6)
     moments = HOURS[0] + step_s * np.arange(len(depths))

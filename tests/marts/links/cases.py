@@ -130,7 +130,7 @@ def build(folder):
     folder.load("durban", curve("percent,rain_rate_mm_h", SUMBIRI_RATES), "--interval", "1min")
     plan_cases.load(folder)
     folder.load("storms", storms())
-    folder.load("showers", table(WEEK, showers() / 60), "--measure", "depth")
+    folder.load("showers", table(WEEK, showers() / 60))
     wet = {np.datetime64("2021-01-10T00") + hour: 3 + hour % 2 for hour in range(60)}
     wet |= {np.datetime64("2021-07-10T00") + hour: 25 + hour % 2 for hour in range(10)}
     folder.load("hourly", gauge("2021", "2022", wet, step_s=3600))

@@ -85,7 +85,7 @@ subjects as (
         end as r001,
         case
             when
-                abs(margin_db - maps_margin_db) >= 1
+                abs(margin_db - maps_margin_db) >= 2
                 and {{ is_beyond_factor('maps_margin_db / margin_db', 1.25) }}
                 then concat(
                     format(
@@ -94,7 +94,7 @@ subjects as (
                         availability_pct, maps_margin_db, margin_db
                     ),
                     case
-                        when margin_db > maps_margin_db then ' The maps miss local storms.'
+                        when margin_db > maps_margin_db then ' The maps may miss local storms.'
                         when is_rd80 then ' An RD-80 undercounts in heavy rain.'
                         else ' A gauge may undercount, and a few years may lack the big storms.'
                     end,

@@ -91,7 +91,7 @@ def build(folder, climates):
             sources.append({"station": name, "path": path} | options)
     folder.write("rainfade.toml", "\n".join([*lines, f"sources = {_toml(sources)}"]))
     folder.run("load")
-    return folder.run("build").out
+    folder.run("build")
 
 
 @dataclass

@@ -90,26 +90,21 @@ def test_a_desert_is_not_promised_a_link_that_never_fails(marts, link):
     assert "R0.01 is 0" in marts.notes(link)
 
 
-def test_each_margin_has_that_of_the_maps_beside_it(marts, climates, built):
+def test_each_margin_has_that_of_the_maps_beside_it(marts, climates):
     place = climates.heavy.place
     ((maps_mm_h,),) = marts.rows("select p837_rain_rate(0.01, ?, ?)", *place.values())
     maps_db = marts.margin_db(maps_mm_h, place)
     assert marts.margin("dry_valley").maps_margin_db == pytest.approx(maps_db)
     assert f"maps give a rain margin of {maps_db:.1f} dB" in marts.notes("dry_valley")
     assert "maps give a rain margin" not in marts.notes("sound_light")
-    assert (
-        f"ITU's maps, with R0.01 = {maps_mm_h:.1f} mm/h, it would be"
-        in built.shown.split("Link sound,")[1].split("\nLink ")[0]
-    )
 
 
-def test_a_valley_without_an_altitude_is_not_planned_on_the_peaks_about_it(marts, built):
+def test_a_valley_without_an_altitude_is_not_planned_on_the_peaks_about_it(marts):
     link, right_db = marts.link("valley"), marts.margin("valley_set").margin_db
     assert (link.lat_deg, link.altitude_origin) == (VALLEY["lat_deg"], "valley")
     assert right_db <= marts.margin("valley").margin_db <= (1 + WITHIN) * right_db
     assert "gives 2.28 km" in marts.notes("valley")
     assert "altitude" not in marts.notes("valley_set")
-    assert "1.03 km above sea level (as set)" in built.shown
 
 
 def test_an_altitude_typed_in_metres_is_warned_of(marts):

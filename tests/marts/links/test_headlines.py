@@ -20,6 +20,8 @@ def test_a_build_says_what_each_link_rests_on(built, capsys):
         "Available at least 99.999 % of a year: out for at most 5 min",
         "Its table of fades has no curve to use at 14.25 GHz",
         "On the rain of ITU's maps, with R0.01 = 99.2 mm/h",
+        "On the rain of ITU's maps, with R0.01 = 26.5 mm/h, it would be",
+        "Its altitude is 0.03 km above sea level (its station's)",
         "Warning: It rests on 8 days",
         "(ITU-R P.530, extrapolated)",
         "Link nowhere, 12.6 GHz: has no verdict\n  Warning: Its station has no coordinates",

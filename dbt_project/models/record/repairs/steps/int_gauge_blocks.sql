@@ -15,7 +15,8 @@ blocks as (
         avg(is_lone::integer) as lone_share,
         case
             when
-                count(*) filter (where depth_mm < 1.6 * least_mm) >= 0.15 * count(*)
+                count(*) >= 30
+                and count(*) filter (where depth_mm < 1.6 * least_mm) >= 0.15 * count(*)
                 and count(*) filter (where depth_mm < 1.6 * least_mm and is_lone) >= 10
                 and count(distinct round(20 * depth_mm / least_mm)) filter (
                     where depth_mm < 2.5 * least_mm

@@ -32,9 +32,13 @@ def link(
     `folder` has the warehouse of any `station`.
     """
     from warehouse.folder import Folder
-    from warehouse.planning import plans
+    from warehouse.planning import arguments, plans
 
-    given = {name: value for name, value in settings.items() if value is not None}
+    if not isinstance(sheet, str | PathLike | None):
+        raise RainfadeError(
+            "rainfade.link: sheet is the path of a file. Save a data frame with to_csv first."
+        )
+    given = arguments.as_settings(settings)
     where = Folder(Path(folder).expanduser())
     if sheet is None:
         made = plans.of_one(given, where, lambda key: key or "rainfade.link")

@@ -48,6 +48,16 @@
     {% endfor %}
 {%- endmacro %}
 
+{# The percentage of time for which rain leaves a hop less than its `required_ci_db`. #}
+{% macro xpd_outage() -%}
+    p530_xpd_percent_time(
+        p530_attenuation_by_law(0.01, r001_mm_h, k, alpha, frequency_ghz, length_km, revision),
+        frequency_ghz,
+        required_ci_db,
+        xpif_db
+    )
+{%- endmacro %}
+
 {# Names a value that stands in for a setting; NULL where the setting is given, or not needed. #}
 {% macro assumption(setting, words) -%}
     case

@@ -1,6 +1,6 @@
 """From a link's settings, or a sheet of them, to one row of answers for each."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -20,9 +20,15 @@ from warehouse.storage.database import literal, quoted
 
 TABLE = "plans"
 _ADDED = {
+    "joint_outage_pct": "With a second site, the time for which rain takes out both, by P.618.",
     "warnings": "The link's warnings, as in link_notes.",
     "error": "Why the row has no plan; NULL if it was read.",
 }
+_NOT_IN_PLANS = (
+    *("k", "alpha", "melting_k", "melting_alpha", "melting_layer_km", "storm_speed_m_s"),
+    *("fade_thresholds_db", "scale_to_ghz", "diversity_baseline_deg"),
+    *("max_drift_db", "stale_after_days"),
+)
 
 
 @dataclass(frozen=True)
@@ -52,12 +58,34 @@ def of_sheet(path: Path, defaults: Mapping[str, Any], folder: Folder) -> Plans:
 
 
 def _plan(sheet: Sheet[Link], folder: Folder) -> Plans:
-    planner = Planner({each.id: each.settings for each in sheet.entries if each.settings}, folder)
+    links = {each.id: each.settings for each in sheet.entries if each.settings}
+    planner = Planner(links, folder)
     connection = planner.build()
     errors = [each.fault or planner.faults.get(each.id) for each in sheet.entries]
     _gather(connection, sheet, errors)
     named = zip(sheet.entries, errors, strict=True)
-    return Plans(connection, [f"{each.where}: {why}" for each, why in named if why], sheet.doubts)
+    faults = [f"{each.where}: {why}" for each, why in named if why]
+    return Plans(connection, faults, [*sheet.doubts, *_unused(connection, links)])
+
+
+def _unused(connection: duckdb.DuckDBPyConnection, links: Mapping[str, Link]) -> Iterator[str]:
+    """A setting that changed nothing must not pass for one that was counted."""
+    given = {name for link in links.values() for name in link.model_fields_set}
+    if idle := [name for name in _NOT_IN_PLANS if name in given]:
+        yield (
+            f"A plan does not use {', '.join(idle)}. Such settings are for the other tables of"
+            " rainfade build."
+        )
+    unjoined = f"""select link_id from {TABLE}
+        where error is null and joint_outage_pct is null and link_id in (
+            select link_id from settings.links
+            where diversity_link is not null or diversity_km is not null)"""
+    if rows := connection.execute(unjoined).fetchall():
+        more = f" and {len(rows) - 1:,} more" if rows[1:] else ""
+        yield (
+            f"There is no joint outage for {rows[0][0]!r}{more}. It takes rain at both sites, and a"
+            " margin at each that is good for 95 % or more: set fade_margin_db, or a budget."
+        )
 
 
 def _gather(
@@ -84,14 +112,19 @@ def _gather(
     connection.register("sheet", pa.table(rows))
     connection.execute(f"""
         create table {TABLE} as
-        select id as link_id, {" ".join(own)} link_plans.* exclude (link_id), warnings, error
+        select id as link_id, {" ".join(own)} link_plans.* exclude (link_id),
+            joint_outage_pct, warnings, error
         from sheet
         left join link_plans on id = link_plans.link_id and error is null
         left join (
             select link_id, string_agg(note, ' ' order by subject) as warnings
             from link_notes group by all
         ) as notes on link_plans.link_id = notes.link_id
-        order by position""")
+        left join (
+            select link_id, joint_pct as joint_outage_pct
+            from link_diversity where is_margin and model = 'p618'
+        ) as sites on link_plans.link_id = sites.link_id
+        order by sheet.position""")
     for name, description in described.items():
         connection.execute(f"comment on column {TABLE}.{name} is {literal(description)}")
 

@@ -22,7 +22,8 @@ from warehouse.storage import catalogue, database, drafts
 from warehouse.storage.database import literal
 
 _WANTED = ("main.link_plans", "main.link_notes", "main.link_diversity")
-_OF_LINKS = ("links", "notes")  # the other subjects are about stations
+_OF_LINKS = ("links", "notes")  # the other subjects are about stations, and so is:
+_STATION_NOTES = "main.station_notes"
 
 
 class Planner:
@@ -83,13 +84,19 @@ class Planner:
         steps = [
             step
             for step in self._script.leading_to(_WANTED).steps
-            if step.subject not in _OF_LINKS and "station_id" in step.columns
+            if step.table == _STATION_NOTES
+            or (step.subject not in _OF_LINKS and "station_id" in step.columns)
         ]
+        are_chosen = f"station_id in ({', '.join(map(literal, ids))})"
+        # A link's warnings ask what kind of instrument its station has.
+        connection.execute(
+            f"insert into raw.files by name from built.raw.files where {are_chosen}"
+            " and link_id is null"
+        )
         for step in steps:
             connection.execute(
                 f"create schema if not exists {step.table.partition('.')[0]};"
-                f" create view {step.table} as from built.{step.table}"
-                f" where station_id in ({', '.join(map(literal, ids))})"
+                f" create view {step.table} as from built.{step.table} where {are_chosen}"
             )
         return [step.table for step in steps]
 

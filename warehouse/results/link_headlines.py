@@ -5,7 +5,7 @@ from typing import Any
 
 import duckdb
 
-from warehouse.output import counted, say
+from warehouse.output import counted, say, table
 from warehouse.results import network, notes, plan_wording, wording
 from warehouse.storage.database import records
 
@@ -53,6 +53,11 @@ _PLANNED = """
     from links
     left join (select link_id, link_plans as plan from link_plans) using (link_id)
 """
+_MODES = """
+    select mode, format('{:,.2f}', rate_mbit_s), format('{:8.4f}', time_pct) from link_modes
+    where time_pct > 0
+    order by rate_mbit_s desc
+"""
 _UNDESCRIBED = """
     select distinct link_id from raw.files
     where link_id is not null and link_id not in (select link_id from links)
@@ -89,6 +94,8 @@ def show_plan(connection: duckdb.DuckDBPyConnection) -> None:
     lines += _rain(link, plan) if plan["margin_db"] is not None else ()
     for line in (*lines, *_basis(link)):
         say(f"  {line}")
+    if modes := connection.execute(_MODES).fetchall():
+        table(("mode", "rate (Mbit/s)", "time in it (%)"), modes, indent="  ")
     for caution in notes.of_links(connection):
         say(f"  Warning: {caution.note}")
 

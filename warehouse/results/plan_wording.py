@@ -27,6 +27,8 @@ def verdict(plan: Row) -> str:
         return "has no verdict"
     target = f"{plan['availability_pct']:.10g} %"
     needs = f"needs a margin of {plan['margin_db']:.1f} dB"
+    if plan["verdict"] == "uncertain":
+        needs += f" ({plan['low_db']:.1f} to {plan['high_db']:.1f})"
     needs += " at the zenith" if plan["path"] == "moving" else ""
     needs += "" if plan["is_in_range"] else " (extrapolated)"
     if plan["verdict"] is None:
@@ -34,7 +36,9 @@ def verdict(plan: Row) -> str:
     has = f"has {plan['fade_margin_db']:.1f} dB"
     is_enough = plan["fade_margin_db"] >= (plan["high_db"] or plan["margin_db"])
     if is_enough and plan["verdict"] != "meets":
-        has += ", but loses its XPD for too long"
+        has += ", but loses its XPD for too long: rain mixes its two polarisations"
+    if plan["fade_margin_db"] < 0:
+        has += ": it does not work even under a clear sky"
     return f"{_VERDICTS[plan['verdict']]} its target of {target}. It {needs}, and {has}"
 
 
@@ -83,7 +87,9 @@ def _service(plan: Row) -> Iterator[str]:
         100 - month_pct, month_pct / 100 * _YEAR_MIN / 12, bound, "the worst month"
     )
     if plan["path"] == "hop" and plan["fade_margin_db"] > 0:
-        causes = {"rain": "rain", "multipath": "multipath", "xpd": "loss of XPD"}
+        # The model of rain ends at 1 % of the time, and the plan stops counting there.
+        rain = "rain at least" if plan["rain_outage_pct"] >= 1 else "rain"
+        causes = {"rain": rain, "multipath": "multipath", "xpd": "loss of XPD"}
         yield "Outage in a year, by each cause alone: " + ", ".join(
             f"{name} {_minutes(pct / 100 * _YEAR_MIN)}"
             for cause, name in causes.items()
@@ -100,9 +106,17 @@ def _parts(plan: Row) -> Iterator[str]:
         return
     parts = [(name, plan[column]) for column, name in CAUSES.items() if plan[column] is not None]
     parts += [("wet antennas", plan["wet_antenna_db"])] if plan["wet_antenna_db"] else []
-    yield "At the target: " + ", ".join(f"{name} {db:.1f} dB" for name, db in parts)
+    yield "Loss at the target, by each cause alone: " + ", ".join(
+        f"{name} {db:.1f} dB" for name, db in parts
+    )
+    yield (
+        "The margin is not their sum: they seldom peak together, and it leaves out the"
+        f" {plan['clear_sky_db']:.1f} dB that gas takes under a clear sky"
+        if plan["path"] != "moving"
+        else "The margin is not their sum: they peak at different times and elevations"
+    )
     if plan["fog_db"] is not None and plan["fog_db"] >= 1:
-        yield f"Fog along the whole hop would cost {plan['fog_db']:.1f} dB"
+        yield f"Fog along the whole hop would cost {plan['fog_db']:.1f} dB, which is not counted"
     if plan["cn_db"] is not None:
         yield f"Under a clear sky its C/N is {plan['cn_db']:.1f} dB"
     if plan["received_dbm"] is not None:

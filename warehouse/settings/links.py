@@ -19,13 +19,15 @@ from warehouse.settings.section import (
 )
 from warehouse.settings.stations import Exclusion
 
+_TILTS_DEG = TILTS_DEG | dict.fromkeys(("rhcp", "lhcp"), TILTS_DEG["circular"])
+
 
 def _tilt_deg(polarization: object) -> object:
     if not isinstance(polarization, str):
         return polarization
-    if polarization.lower() not in TILTS_DEG:
+    if polarization.lower() not in _TILTS_DEG:
         raise ValueError(f"{polarization!r} is not H, V, circular, or a tilt in degrees")
-    return TILTS_DEG[polarization.lower()]
+    return _TILTS_DEG[polarization.lower()]
 
 
 Decibels = Annotated[float, Field(gt=0, le=1000)]

@@ -55,7 +55,8 @@ def read(
         {key: cell for key, cell in zip(keys, row, strict=False) if key and cell is not None}
         for _, row in grid.rows
     ]
-    mark = values.decimal_mark(row[key] for row in filled for key in row if key != id_key)
+    singles = {key for key, kinds in fields.items() if tuple not in kinds}  # 30,60 may be a list
+    mark = values.decimal_mark(row[key] for row in filled for key in row.keys() & singles)
     entries: list[Entry[Model]] = []
     lines: dict[str, int] = {}
     for (line, row), given in zip(grid.rows, filled, strict=True):

@@ -34,14 +34,19 @@ def convert(name: str, kinds: list[Any], cell: Any, mark: str = ".") -> Any:
     """What cannot be converted is passed on as it is, for the settings' own checks to name."""
     if tuple in kinds:
         parts = re.split(r"\s*[;|]\s*|,\s+" + ("" if str in kinds else r"|\s+"), str(cell))
+        if str not in kinds and "," in parts[0] and not parts[1:] and mark != ",":
+            raise ValueError(
+                f"{name}: {cell} could be one number or several. Part a list's values by"
+                " semicolons, such as 30;45;60."
+            )
         inner = [kind for kind in kinds if kind is not tuple]
         return tuple(convert(name, inner, part, mark) for part in parts)
     if words := [kind for kind in kinds if isinstance(kind, str)]:
         return next((word for word in words if word.casefold() == str(cell).casefold()), cell)
     if str in kinds:
         return as_text(cell)
-    if isinstance(cell, str) and bool not in kinds:
-        return _number(name, cell, mark)
+    if isinstance(cell, str | bool) and bool not in kinds:  # or TRUE would pass for 1
+        return _number(name, str(cell), mark)
     return cell
 
 

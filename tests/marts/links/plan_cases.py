@@ -63,6 +63,11 @@ LINKS = {
     "radio": RADIO
     | {"to_antenna_gain_dbi": 34, "losses_db": 2, "mode_rates_mbit_s": [450, 80, 70, 260, 900]}
     | {"mode_thresholds_dbm": [-50, -70, -65, -58, -30]},
+    "crossed_modes": SHORT
+    | {"required_ci_db": 30, "mode_rates_mbit_s": [80, 260], "mode_thresholds_dbm": [-70, -65]},
+    "mast": BAHAMAS | {"lat_deg": -26.2, "lon_deg": 28.05},  # Johannesburg, at about 1,700 m
+    "north": FIXED | {"diversity_link": "south"},
+    "south": FIXED | {"lat_deg": -30},
     "doubtful": RECORD | {"fade_margin_db": 20},
     "itu_orbit": AT_SEA
     | {"orbit_km": 1100, "elevations_deg": [5.5, 6.5, 89.5], "elevation_shares_pct": [20, 30, 50]},
@@ -98,7 +103,22 @@ def steady_rain(start, end, step_s, *hours):
     return table(moments, is_wet * 30 * step_s / 3600)
 
 
+def beacon(start, *minutes):
+    """12 dB down in each pair of minutes, from and to, after midnight on 1 June."""
+    moments = stamps(start, "2021-06-09")
+    minute = (moments - np.datetime64("2021-06-01")) / np.timedelta64(1, "m")
+    is_faded = sum((minute >= first) & (minute < last) for first, last in minutes)
+    return table(moments, -40 - 12 * is_faded, "time,rsl")
+
+
 def load(folder):
+    # They share seven days, with 50 minutes of fade in the north, 40 in the south, and 10 in both.
+    signals = {
+        "north": beacon("2021-06-01", (600, 630), (4000, 4030), (7000, 7020)),
+        "south": beacon("2021-06-02", (4020, 4060)),
+    }
+    for link, content in signals.items():
+        folder.run("load", folder.write(f"link_{link}.csv", content), "--link", link)
     for station, rates in (("sixty", "0.01,60\n0.02,50\n1,3"), ("forty_two", "0.01,42\n1,2")):
         folder.load(station, f"percent,rain_rate_mm_h\n{rates}\n", "--interval", "1min")
     # They share 2 and 3 June, with two wet hours in the east, three in the west, and one in both.

@@ -1,10 +1,11 @@
 """What a build says of each link."""
 
 import warehouse
-from warehouse.results import link_headlines
+from warehouse.results import link_headlines, network
 
 
-def test_a_build_says_what_each_link_rests_on(built, capsys):
+def test_a_build_says_what_each_link_rests_on(built, capsys, monkeypatch):
+    monkeypatch.setattr(network, "MANY", 1000)  # or these many links are only summed up
     with warehouse.connect(built.database) as connection:
         link_headlines.show(connection)
     said = capsys.readouterr().out
@@ -14,6 +15,7 @@ def test_a_build_says_what_each_link_rests_on(built, capsys):
         "Link doubtful, 23 GHz: may or may not meet its target",
         "Link low, 20 GHz: has no verdict",
         "and has 35.0 dB, but loses its XPD for too long",
+        "it does not work even under a clear sky",
         "Against rain alone, ",
         "Assumed: a dish of 1 m (antenna_diameter_m)",
         "In 2 days of both sites' gauges, it was out for 120 min, and both at once for 60 min",

@@ -111,3 +111,20 @@ def test_two_gauges_measure_the_joint_outage_in_the_time_that_they_share(rows):
     expected = [pytest.approx((2, 100 * 2 / 48, 100 * 3 / 48, 60, 2))]
     assert rows(query.format("is_margin")) == rows(query.format("threshold_db = 3")) == expected
     assert rows(query.format("threshold_db = 40")) == [(2, 0, 0, 0, None)]
+
+
+def test_two_signals_measure_the_joint_outage_in_the_time_that_they_share(rows):
+    query = """select concurrent_days, outage_pct, to_outage_pct, joint_min, improvement
+        from link_diversity where link_id = 'north' and model = 'measured' and threshold_db = ?"""
+    assert rows(query, 10) == [pytest.approx((7, 100 * 50 / 10_080, 100 * 40 / 10_080, 10, 5))]
+    assert rows(query, 15) == [(7, 0, 0, 0, None)]
+
+
+def test_no_mode_works_while_rain_has_taken_the_xpd(rows, plan):
+    # P.530's outage for a C/I of 30 dB at 23 GHz, which is longer than that of either mode's fade.
+    link = plan("crossed_modes")
+    m = 23.26 * log10(10 ** ((15 + 30 * log10(23) - 30) / 22.6) / (0.12 * link.rain_db))
+    outage_pct = 10 ** (((161.23 - 4 * m) ** 0.5 - 12.7) / 2)
+    times = rows("select time_pct from link_modes where link_id = 'crossed_modes'")
+    assert 100 - np.sum(times) == pytest.approx(outage_pct) == link.outage_pct
+    assert link.throughput_mbit_s == pytest.approx(260 * (1 - outage_pct / 100))

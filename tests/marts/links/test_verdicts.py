@@ -152,7 +152,7 @@ def test_every_verdict_agrees_with_the_availability_reached(rows):
         ("low", "begin at an elevation of 5 degrees"),
         ("terahertz", "end at 200 GHz"),
         ("six_nines", "from 50 to 99.999 % on such a path, and its availability_pct is 99.9999"),
-        ("mistyped", "its availability_pct is 0.01"),
+        ("mistyped", "its availability_pct is 0.01. Give the percentage of time for which it must"),
         ("unseen", "never rises above the mask"),
         ("hop", "set lat_deg and lon_deg"),
     ],
@@ -173,3 +173,8 @@ def test_only_what_a_link_lacks_is_called_assumed(plan):
     assert "a dish of 1 m (antenna_diameter_m)" in plan("up").assumed
     assert "direction" not in plan("up").assumed
     assert plan("itu_total").assumed == "no noise from the sky, as on an uplink (direction)"
+
+
+def test_a_masts_height_given_for_an_altitude_is_warned_of(notes):
+    assert "Count antenna_altitude_m from sea level" in notes["mast", "antenna_altitude"]
+    assert [link for link, subject in notes if subject == "antenna_altitude"] == ["mast"]

@@ -5,9 +5,13 @@ import io
 import json
 import re
 import shlex
+import shutil
 import tomllib
 
+import duckdb
+import numpy as np
 import openpyxl
+import pandas as pd
 import pytest
 
 import rainfade
@@ -113,3 +117,52 @@ def test_wrong_options_say_what_to_do(here, more, code, message):
 def test_an_unknown_station_is_wrong_usage(demo):
     outcome = demo.attempt("link", *OPTIONS, "--station", "absent")
     assert (outcome.code, "no station 'absent'" in outcome.err) == (2, True)
+
+
+def test_a_stations_doubts_about_its_files_reach_the_plan(demo, tmp_path):
+    for name in ("warehouse.duckdb", "rainfade.toml"):
+        shutil.copy(demo.root / name, tmp_path)
+    with duckdb.connect(tmp_path / "warehouse.duckdb") as connection:
+        ((station,),) = connection.sql(
+            "select min(station_id) from design_rain where is_fit"
+        ).fetchall()
+        doubt = "Its rain is the mean over an area."
+        connection.execute(
+            "insert into station_notes by name select ? as station_id, 'area_mean' as subject,"
+            " true as is_warning, ? as note",
+            [station, doubt],
+        )
+    hop = {"frequency_ghz": 23, "polarization": "V", "length_km": 5}
+    assert doubt in rainfade.link(folder=tmp_path, station=station, **hop).warnings[0]
+
+
+def test_a_sheet_keeps_its_order_gives_joint_outages_and_names_what_it_did_not_use(here):
+    # ITU-R Study Group 3's example of two sites. Without other causes, 9 dB gives 0.00099 %.
+    sheet = """\
+link_id,Position,lat_deg,lon_deg,elevation_deg,fade_margin_db,diversity_link,diversity_km,scale_to_ghz
+miami,roof,25.768,-80.205,52.409986,9,homestead,,
+homestead,mast,25.463,-80.486,52.485264,9,,,30
+bare,field,25.463,-80.486,52.485264,,,10,
+"""
+    clear = {"frequency_ghz": 14.5, "polarization": 0, "vapour_kg_m2": 0, "liquid_kg_m2": 0}
+    with pytest.warns(UserWarning, match="not use scale_to_ghz|no joint outage for 'bare'") as said:
+        plans = rainfade.link(here.write("sites.csv", sheet), nwet=0, **clear)
+    assert (list(plans.link_id), len(said)) == (["miami", "homestead", "bare"], 2)
+    assert plans.joint_outage_pct[0] == pytest.approx(0.00099008, rel=0.02)
+
+
+def test_a_row_of_a_data_frame_is_a_link():
+    row = pd.Series(LONDON | {"length_km": np.nan, "fade_margin_db": pd.NA, "polarization": "0"})
+    assert rainfade.link(**row).rain_db[0] == pytest.approx(6.7980723, rel=1e-3)
+    with pytest.raises(rainfade.RainfadeError, match="Did you mean fade_margin_db"):
+        rainfade.link(**row, fade_margin=3)
+    with pytest.raises(rainfade.RainfadeError, match="to_csv"):
+        rainfade.link(row.to_frame())
+
+
+def test_an_adaptive_link_prints_the_time_in_each_mode(here):
+    # With no other cause to speak of, ITU's 6.798 dB of rain is passed for 0.01 % of the year.
+    clear = ["--nwet=0", "--vapour-kg-m2=0", "--liquid-kg-m2=0", "--fade-margin-db=106.8"]
+    modes = ["--mode-names=slow,fast", "--mode-rates-mbit-s=1,2", "--mode-cn-db=-40,60"]
+    shown = here.run("link", *OPTIONS, *clear, *modes).out
+    assert re.search(r"fast +2\.00 +99\.9900\n +slow +1\.00 +0\.0090\n", shown)

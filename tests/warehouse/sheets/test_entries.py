@@ -59,6 +59,23 @@ def test_a_formula_without_a_value_is_not_an_empty_cell(here):
     assert "availability_pct: '=99+0.9'" in entry.fault
 
 
+def test_true_is_not_the_number_one(here):
+    (entry,) = workbook(here, [HEADER.split(","), [7, 51.5, 0, 23, "V", True, 0.999]]).entries
+    assert "length_km: 'True'" in entry.fault
+
+
+@pytest.mark.parametrize("place", ["51.5,0", "51,0"])
+def test_a_list_parted_by_a_comma_is_not_one_decimal_number(here, place):
+    header = "lat_deg,lon_deg,frequency_ghz,polarization,elevations_deg,elevation_shares_pct"
+    (entry,) = read(here, f'{header},orbit_km\n{place},20,H,"30,60","40,60",550').entries
+    assert "elevations_deg: 30,60 could be one number or several" in entry.fault
+
+
+def test_either_hand_of_circular_polarisation_is_a_tilt_of_45_degrees(here):
+    rows = read(here, f"{HEADER}\na,1,1,23,RHCP,8,\nb,1,1,23,lhcp,8,").entries
+    assert [row.settings.polarization for row in rows] == [45, 45]
+
+
 def test_two_sheets_of_links_in_one_workbook_are_refused(here):
     rows = [HEADER.split(","), [7, 51.5, -0.14, 23, "V", 8.25, 0.999]]
     with pytest.raises(RainfadeError, match="both have such a table"):

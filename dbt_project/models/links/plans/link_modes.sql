@@ -2,14 +2,32 @@
 with margins as (
     select
         paths.* replace (budgets.clear_level - modes.least_level as fade_margin_db),
-        modes.* exclude (link_id)
+        modes.* exclude (link_id),
+        given.required_ci_db,
+        given.xpif_db
     from {{ ref('int_plan_paths') }} as paths
+    inner join {{ source('settings', 'links') }} as given using (link_id)
     inner join {{ ref('int_usable_modes') }} as modes using (link_id)
     inner join {{ ref('int_plan_budgets') }} as budgets using (link_id)
 ),
 
-outages as (
+fades as (
     {{ outages_by_cause('margins', 'link_id, rate_mbit_s') }}
+),
+
+-- No mode works while rain has taken the XPD that the radio needs.
+outages as (
+    select
+        link_id,
+        rate_mbit_s,
+        {{ xpd_outage() }} as xpd_pct,
+        if(
+            xpd_pct > fades.rain_pct and fades.outage_pct < 100,
+            least(xpd_pct + fades.multipath_pct, 100),
+            fades.outage_pct
+        ) as outage_pct
+    from margins
+    inner join fades using (link_id, rate_mbit_s)
 )
 
 -- A mode is used while it works and the next faster one does not.

@@ -103,6 +103,11 @@ select
             100 - paths.least_pct,
             if(paths.least_outage_pct > 0, 'where R0.01 is 0', 'on such a path'),
             paths.availability_pct
+        ) || if(
+            paths.availability_pct < 50,
+            ' Give the percentage of time for which it must work, such as 99.99: not a fraction,'
+            || ' and not the time for which it may be out.',
+            ''
         )
     end) as note
 from {{ ref('int_plan_paths') }} as paths

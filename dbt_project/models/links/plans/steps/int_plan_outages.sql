@@ -23,12 +23,7 @@ causes as (
     select
         margins.*,
         solved.* exclude (link_id, estimate),
-        p530_xpd_percent_time(
-            p530_attenuation_by_law(0.01, r001_mm_h, k, alpha, frequency_ghz, length_km, revision),
-            frequency_ghz,
-            required_ci_db,
-            xpif_db
-        ) as xpd_pct
+        {{ xpd_outage() }} as xpd_pct
     from margins
     inner join solved using (link_id, estimate)
 ),

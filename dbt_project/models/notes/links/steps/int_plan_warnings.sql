@@ -33,6 +33,18 @@ subjects as (
                 'Fog would take all of its margin. The verdict leaves fog out, as no map says how'
                 || ' often it comes.'
         end as fog,
+        -- ITU's map smooths the ground, so a valley may lie well below it.
+        case
+            when
+                given.antenna_altitude_m is not null
+                and greatest(given.antenna_altitude_m, given.to_antenna_altitude_m) + 50
+                < 1000 * (links.altitude_km - 3 * terrain.terrain_deviation_km)
+                then format(
+                    'Its antennas are below the ground, which is about {:,.0f} m above sea level.'
+                    || ' Count antenna_altitude_m from sea level, not from the foot of the mast.',
+                    1000 * links.altitude_km
+                )
+        end as antenna_altitude,
         case
             when second_sites.link_id is not null and is_predicted is not true
                 then 'P.618 gives no joint outage: one of its sites is too dry, or has no place.'
@@ -42,6 +54,7 @@ subjects as (
     from {{ ref('link_plans') }} as plans
     inner join {{ ref('links') }} as links using (link_id)
     inner join {{ source('settings', 'links') }} as given using (link_id)
+    inner join {{ ref('int_link_altitude') }} as terrain using (link_id)
     left join second_sites using (link_id)
 )
 

@@ -18,8 +18,8 @@ blocks as (
                 count(*) >= 30
                 and count(*) filter (where depth_mm < 1.6 * least_mm) >= 0.15 * count(*)
                 and count(*) filter (where depth_mm < 1.6 * least_mm and is_lone) >= 10
-                and count(distinct round(20 * depth_mm / least_mm)) filter (
-                    where depth_mm < 2.5 * least_mm
+                and count(
+                    distinct if(depth_mm < 2.5 * least_mm, round(20 * depth_mm / least_mm), null)
                 ) <= 6
                 and any_value(least_mm) <= 2.6
                 then round(avg(depth_mm) filter (where depth_mm < 1.6 * least_mm), 3)
@@ -54,6 +54,7 @@ phases as (
         (epoch(changes.start_utc)::bigint + stepped.clock_offset_s) % stepped.step_s as phase_s
     from changes
     inner join stepped using ({{ block }})
+    where stepped.step_s != interval_s
     group by {{ block }}, phase_s
     qualify row_number() over (partition by {{ block }} order by count(*) desc, phase_s asc) = 1
 )
@@ -74,4 +75,4 @@ select
     tip_mm,
     is_spread
 from stepped
-inner join phases using ({{ block }})
+left join phases using ({{ block }})

@@ -3,7 +3,7 @@
 -- Periods are made up of months, and of the seasons' parts of months.
 with months as (
     select station_id, integration_s, year, month, season, sum(samples) as samples
-    from {{ ref('int_rate_counts') }}
+    from {{ ref('int_rate_classes') }}
     group by all
 ),
 
@@ -47,10 +47,31 @@ shares as materialized (
     inner join periods using (station_id, integration_s, period_type, period)
 ),
 
-rate_shares as (
-    select shares.period_id, counts.rain_rate_mm_h, counts.samples * shares.sample_share as share
-    from {{ ref('int_rate_counts') }} as counts
+class_shares as (
+    select shares.period_id, classes.class_mm_h, classes.samples * shares.sample_share as share
+    from {{ ref('int_rate_classes') }} as classes
     inner join shares using (station_id, integration_s, year, month, season)
+),
+
+rough_curves as (
+    {{ exceeded('class_shares', 'periods', 'period_id', 'class_mm_h') }}
+),
+
+-- Only the classes that hold a point of a curve are opened into their rates. The rest count whole.
+opened as (
+    select distinct shares.*, rough_curves.class_mm_h
+    from rough_curves
+    inner join shares using (period_id)
+),
+
+rate_shares as (
+    select opened.period_id, counts.rain_rate_mm_h, counts.samples * opened.sample_share as share
+    from {{ ref('int_classed_rates') }} as counts
+    inner join opened using (station_id, integration_s, year, month, season, class_mm_h)
+    union all
+    select period_id, class_mm_h as rain_rate_mm_h, share
+    from class_shares
+    anti join rough_curves using (period_id, class_mm_h)
 ),
 
 curves as (

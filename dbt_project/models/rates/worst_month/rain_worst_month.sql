@@ -1,29 +1,17 @@
 -- The time above each threshold of rain rate, in the year and in its worst month. By ITU-R P.581,
 -- each year's worst month is found per threshold, before the years are averaged.
 
--- Every threshold is a whole number, so rates can first be grouped by their whole part.
-with classes as (
-    select
-        station_id,
-        integration_s,
-        first_year,
-        month,
-        floor(rain_rate_mm_h) as whole_mm_h,
-        sum(samples) as samples
-    from {{ ref('int_worst_month_rates') }}
-    group by all
-),
-
-exceeding as (
+-- Every threshold is a whole number, and so the lower end of a class.
+with exceeding as (
     select
         classes.station_id,
         classes.integration_s,
         classes.first_year,
         thresholds.rain_rate_mm_h,
-        sum(if(whole_mm_h >= thresholds.rain_rate_mm_h, samples, 0)) as exceeding_samples,
+        sum(if(class_mm_h >= thresholds.rain_rate_mm_h, samples, 0)) as exceeding_samples,
         sum(samples) as observed_samples,
         list(distinct month) as months
-    from classes
+    from {{ ref('int_worst_month_classes') }} as classes
     cross join {{ ref('rain_rate_thresholds') }} as thresholds
     group by all
 ),

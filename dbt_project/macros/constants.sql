@@ -23,6 +23,9 @@
 {# The fewest intervals whose mean spectrum a law is fitted through. #}
 {% macro fewest_spectra() -%} 5 {%- endmacro %}
 
+{# A downlink's noise temperature under a clear sky, where its settings give none. #}
+{% macro usual_system_noise_k() -%} 150 {%- endmacro %}
+
 {% macro year_days() -%} 365.25 {%- endmacro %}
 
 {% macro year_s() -%} ({{ year_days() }} * 86400) {%- endmacro %}

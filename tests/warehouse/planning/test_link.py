@@ -166,3 +166,11 @@ def test_an_adaptive_link_prints_the_time_in_each_mode(here):
     modes = ["--mode-names=slow,fast", "--mode-rates-mbit-s=1,2", "--mode-cn-db=-40,60"]
     shown = here.run("link", *OPTIONS, *clear, *modes).out
     assert re.search(r"fast +2\.00 +99\.9900\n +slow +1\.00 +0\.0090\n", shown)
+
+
+def test_a_link_that_meets_its_target_only_as_an_uplink_is_told_so(here):
+    # London needs about 7 dB for ITU's 6.8 dB of rain, and a downlink over 3 dB more.
+    rows = "fade_margin_db,direction\n8,\n8,downlink\n8,uplink\n12,"
+    plans = rainfade.link(here.write("sites.csv", rows), **LONDON)
+    assert list(plans.verdict) == ["meets", "fails", "meets", "meets"]
+    assert ["Set direction" in text for text in plans.warnings] == [True, False, False, False]

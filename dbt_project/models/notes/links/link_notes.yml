@@ -13,7 +13,8 @@ models:
       - name: subject
         description: >-
           Of its plan: no_fade, altitude, distance, maps, maps_margin, unfit_record, short_record,
-          r001, station, model_range, no_verdict, cloud, fog, antenna_altitude or diversity. Of its
-          files: settings or fade_table. Of its signal: clock, dry_fades, outage or gaps.
+          r001, station, model_range, no_verdict, cloud, fog, direction, antenna_altitude or
+          diversity. Of its files: settings or fade_table. Of its signal: clock, dry_fades, outage
+          or gaps.
       - name: note
         description: The reason, and what to do.

@@ -56,7 +56,8 @@ paths as (
         -- A budget is of C/N, which a downlink also loses to the noise of the sky.
         coalesce(given.system_noise_k, case
             when given.direction = 'uplink' then null
-            when given.direction = 'downlink' or given.eirp_dbw is not null then 150
+            when given.direction = 'downlink' or given.eirp_dbw is not null
+                then {{ usual_system_noise_k() }}
         end) as system_noise_k,
         case
             when path = 'hop' and links.altitude_km is not null

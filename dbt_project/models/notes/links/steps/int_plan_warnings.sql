@@ -15,6 +15,20 @@ with second_sites as (
     group by given.link_id
 ),
 
+-- What the sky's noise would cost a link that has not said whether it is a downlink.
+sky_noise as (
+    select
+        link_id,
+        p618_gt_loss(
+            least(plans.rain_db + plans.gas_db + plans.cloud_db, 1000),
+            least(plans.clear_sky_db, 1000),
+            {{ usual_system_noise_k() }}
+        ) as downlink_loss_db
+    from {{ ref('link_plans') }} as plans
+    inner join {{ source('settings', 'links') }} as given using (link_id)
+    where plans.path != 'hop' and plans.gt_loss_db is null and given.direction is null
+),
+
 subjects as (
     select
         link_id,
@@ -33,6 +47,13 @@ subjects as (
                 'Fog would take all of its margin. The verdict leaves fog out, as no map says how'
                 || ' often it comes.'
         end as fog,
+        case
+            when plans.verdict != 'fails' and plans.spare_db < downlink_loss_db then format(
+                'Its verdict is for an uplink. A downlink would lose about {:.1f} dB more to the'
+                || ' noise of the sky, and fail. Set direction.',
+                downlink_loss_db
+            )
+        end as direction,
         -- ITU's map smooths the ground, so a valley may lie well below it.
         case
             when
@@ -56,6 +77,7 @@ subjects as (
     inner join {{ source('settings', 'links') }} as given using (link_id)
     inner join {{ ref('int_link_altitude') }} as terrain using (link_id)
     left join second_sites using (link_id)
+    left join sky_noise using (link_id)
 )
 
 {{ as_notes('subjects', 'link_id') }}

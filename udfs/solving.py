@@ -1,6 +1,8 @@
 """Solvers that work on all rows at once. A row's answer does not depend on its neighbours."""
 
 from collections.abc import Callable
+from functools import reduce
+from operator import add
 
 import numpy as np
 import scipy
@@ -46,14 +48,23 @@ def least_squares(
     missed, damping = misses(free), np.ones(free.shape[:2])
     for _ in range(_DESCENTS):
         slopes = np.stack([(misses(free + 1e-6 * way) - missed) / 1e-6 for way in unit], axis=-2)
-        curvature = slopes @ slopes.mT
+        curvature = _total(slopes[..., None, :] * slopes[..., None, :, :])
         curvature += unit * (damping[..., None, None] + 1e-12 * curvature)
-        trial = free - np.clip(
-            np.linalg.solve(curvature, slopes @ missed[..., None])[..., 0], -2, 2
-        )
+        gradient = _total(slopes * missed[..., None, :])
+        trial = free - np.clip(np.linalg.solve(curvature, gradient[..., None])[..., 0], -2, 2)
         tried = misses(trial)
-        better = (tried**2).sum(-1) < (missed**2).sum(-1)
+        better = _total(tried**2) < _total(missed**2)
         free[better], missed[better] = trial[better], tried[better]
         damping = np.clip(damping * np.where(better, 0.25, 5), 1e-10, 1e10)
-    best = (missed**2).sum(-1).argmin(axis=0)
+    best = _total(missed**2).argmin(axis=0)
     return bounded(free[best, np.arange(rows)]).T
+
+
+def _total(terms: Array) -> Array:
+    """The sum over points, in their order.
+
+    A row is padded with zeros to the length of its longest neighbour. NumPy's own sum would then
+    round it differently, and that moves the end of a descent in its seventh digit.
+    """
+    total: Array = reduce(add, np.moveaxis(terms, -1, 0))
+    return total

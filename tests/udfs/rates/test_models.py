@@ -225,3 +225,10 @@ def test_p841s_inverse_is_its_own_rounded_equation_7(ask):
 def test_a_wrong_table_is_named(ask, call, message):
     with pytest.raises(duckdb.Error, match=message):
         ask(f"select {call}")
+
+
+def test_a_fit_does_not_depend_on_the_length_of_its_neighbours(ask):
+    curve = "([1, 0.5, 0.3, 0.1, 0.05, 0.03, 0.01], [1.31, 1.2, 1.17, 1.09, 1.11, 1.07, 1.04])"
+    longer = "(list_transform(range(1, 18), lambda n: n / 20), [1 + 1 / n for n in range(1, 18)])"
+    fits = "select list(chebil_rahman_fit(p, r) order by len(p))[1] from (values {}) as t (p, r)"
+    assert ask(fits.format(curve)) == ask(fits.format(f"{curve}, {longer}"))

@@ -1,7 +1,11 @@
 """A warehouse stored by a release opens, whole, in today's rainfade."""
 
-import duckdb
+from collections import defaultdict
 
+import duckdb
+import numpy as np
+
+import rainfade
 from tests.promises import surface
 from warehouse import migrations
 
@@ -11,15 +15,31 @@ RAW_KINDS = """
     from raw.files"""
 
 
-def rounded(value):
-    match value:
-        case float():
-            return f"{round(value, 9) + 0:.7g}"
-        case dict():
-            return tuple((key, rounded(item)) for key, item in value.items())
-        case list() | tuple():
-            return tuple(map(rounded, value))
-    return value
+def leaves(value):
+    if isinstance(value, dict | list | tuple):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from leaves(item)
+    else:
+        yield value
+
+
+def not_among(before, after):
+    """Rows match to five digits: an iterative fit ends a little apart on another processor."""
+
+    def parted(row):
+        values = list(leaves(row))
+        words = tuple(float if isinstance(value, float) else value for value in values)
+        return words, [value for value in values if isinstance(value, float)]
+
+    alike = defaultdict(list)
+    for words, numbers in map(parted, after):
+        alike[words].append(numbers)
+    alike = {words: np.array(numbers) for words, numbers in alike.items()}
+    for row in before:
+        words, numbers = parted(row)
+        near = words in alike and np.isclose(alike[words], numbers, 1e-5, 1e-8, equal_nan=True)
+        if not np.any(np.all(near, axis=-1)):
+            yield row
 
 
 def rows(site, table, columns):
@@ -47,8 +67,10 @@ def test_the_kept_warehouse_has_every_kind_of_raw_row(release, stored):
 
 def test_it_is_read_as_it_is_and_left_untouched(release, stored):
     before = stored.database.read_bytes()
-    for table, columns in tables_in(release, "main.", "raw.").items():
-        assert stored.value(f"select count(*) from {table}") == len(rows(stored, table, columns))
+    with rainfade.connect(stored.root) as ours, duckdb.connect(stored.database, True) as stock:
+        for table in tables_in(release, "main.", "raw."):
+            query = f"select count(*), sum(hash(t)) from {table} as t"
+            assert ours.sql(query).fetchall() == stock.sql(query).fetchall()
     assert "On the roof" in stored.run("sql", "from my_rain").out
     assert stored.database.read_bytes() == before
 
@@ -67,7 +89,7 @@ def test_no_raw_row_and_no_history_is_lost(release, stored, upgraded):
 
 def test_the_users_table_view_and_model_survive(stored, upgraded):
     assert upgraded.rows("from my_sites") == [("gauge", "On the roof")]
-    assert rounded(upgraded.rows("from my_rain")) == rounded(stored.rows("from my_rain"))
+    assert not list(not_among(stored.rows("from my_rain"), upgraded.rows("from my_rain")))
     stations = "select station_id from {} order by all"
     assert upgraded.rows(stations.format("my_fades")) == upgraded.rows(stations.format("stations"))
 
@@ -79,10 +101,10 @@ def test_every_result_is_the_same_unless_the_manual_names_its_correction(
     for table, columns in tables_in(release, "main.").items():
         mart = table.removeprefix("main.")
         kept = [name for name in columns if name != "note" and not is_corrected(f"{mart}.{name}")]
-        before, after = (set(rounded(rows(site, table, kept))) for site in (stored, upgraded))
-        lost = before - after
+        before, after = (rows(site, table, kept) for site in (stored, upgraded))
+        lost = list(not_among(before, after))
         # A mart that the manual names whole is corrected for some links or stations, not for all.
         spares_some = is_corrected(mart) and {row[0] for row in before} > {row[0] for row in lost}
         if lost and not (spares_some or mart.startswith("my_")):
-            changed[mart] = dict(zip(kept, min(lost, key=repr), strict=True))
+            changed[mart] = dict(zip(kept, lost[0], strict=True))
     assert changed == {}

@@ -72,7 +72,7 @@ LINKS = {
     "itu_orbit": AT_SEA
     | {"orbit_km": 1100, "elevations_deg": [5.5, 6.5, 89.5], "elevation_shares_pct": [20, 30, 50]},
     "shell": SHELL,
-    "wet_shell": SHELL | AT_60,
+    "wet_shell": SHELL | AT_60 | {"frequency_ghz": 30},
     "unseen": SHELL | {"inclination_deg": 0},
     "standing": KA
     | {"elevations_deg": [36.5], "elevation_shares_pct": [100], "power_control": True}

@@ -5,7 +5,7 @@ import shutil
 import duckdb
 import pytest
 
-from tests.warehouse.runs.test_scheduled import contents
+from tests.contents import contents
 from tests.workspace import Workspace
 from warehouse.building.dbt_runner import Dbt
 
@@ -17,7 +17,7 @@ CATALOGUE = """
         where database_name = 'warehouse'
     union all select schema_name, table_name, is_own::varchar, '' from meta.built_tables
     order by all"""
-SUMS = "select count(*), sum(try_cast(columns(*)::varchar as double)) from {}.{}"
+SUMS = "select count(*), coalesce(sum(try_cast(columns(*)::varchar as double)), 0) from {}.{}"
 
 
 def forget_the_marts(folder):

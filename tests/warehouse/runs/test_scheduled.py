@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 import duckdb
 import pytest
 
+from tests.contents import contents
 from tests.synthetic import gauge, rd80, stamps, table, tip_log
 from tests.workspace import Workspace
 from warehouse.runs import staleness
@@ -48,7 +49,8 @@ SETTINGS += "".join(
     f'[[sources]]\nstation = "{name}"\npath = "logs/{name}"\n'
     for name in ("gauge", "coarse", "drops", "tips", "twin", "big")
 )
-OWN_MODEL = """select station_id, p838_specific_attenuation(r001_mm_h, 20, 0, 0) as db_km
+OWN_MODEL = """
+select station_id, observed_days, p838_specific_attenuation(r001_mm_h, 20, 0, 0) as db_km
 from {{ ref('stations') }}"""
 
 
@@ -77,28 +79,6 @@ def copy(built, tmp_path):
     return Workspace(shutil.copytree(built.root, tmp_path / "copy"))
 
 
-def contents(folder):
-    """Every built table, with its numbers cut to seven digits and its rows sorted."""
-
-    def plain(value):
-        match value:
-            case float():
-                return float(f"{round(value, 9):.7g}")
-            case dict():
-                return plain(list(value.values()))
-            case list() | tuple():
-                return [plain(item) for item in value]
-        return value
-
-    with duckdb.connect(folder.database, read_only=True) as connection:
-        query = """select schema_name || '.' || table_name from duckdb_tables()
-            where schema_name not in ('raw', 'meta')"""
-        return {
-            name: sorted(plain(connection.sql(f"from {name}").fetchall()), key=repr)
-            for (name,) in connection.sql(query).fetchall()
-        }
-
-
 def last_rebuilt(folder):
     return folder.value("select arg_max(rebuilt, started_utc) from meta.runs")
 
@@ -121,7 +101,8 @@ def test_incremental_equals_full_after_late_data_an_unload_and_new_settings(buil
     incremental = contents(copy)
     copy.run("build", "--full-refresh")
     assert last_rebuilt(copy) == ["everything"]
-    assert incremental == contents(copy)
+    for name, rows in contents(copy).items():
+        assert incremental[name] == rows, name
     for mart in ("rain_series", "rain_curves", "drop_fits", "link_attenuation", "fades"):
         assert incremental[f"main.{mart}"] != before[f"main.{mart}"]
     joint = [row for row in incremental["main.link_diversity"] if row[0] == "at_twin"]
@@ -160,9 +141,9 @@ def test_the_history_has_the_runs_that_published_nothing_too(copy):
 
 
 def test_a_users_model_refs_ours_and_calls_our_functions(built, ask):
-    r001 = built.value("select r001_mm_h from stations where station_id = 'gauge'")
+    r001 = built.value("select r001_mm_h from stations where station_id = 'big'")
     expected = ask("select p838_specific_attenuation(?, 20, 0, 0)", r001)
-    assert built.value("select db_km from fades where station_id = 'gauge'") == expected
+    assert built.value("select db_km from fades where station_id = 'big'") == expected
 
 
 def test_a_users_broken_model_is_named_and_publishes_nothing(copy):

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 
 import duckdb
 
@@ -30,24 +31,25 @@ def run(
     connection.execute(FOR_BUILDING)
     for schema in {step.table.partition(".")[0] for step in script.steps if step.table}:
         connection.execute(f"create schema if not exists {schema}")
-    connection.execute(
-        ";".join(f"drop table if exists {step.table}" for step in script.steps if step.if_empty)
-    )
+    drops = (f"drop table if exists {step.table}" for step in script.steps if step.if_empty)
+    _write(connection, ";".join(drops))
     tables = _Tables(connection, script)
     for done, step in enumerate(script.steps, 1):
         try:
             if tables.has_no_input(step):
-                connection.execute(step.if_empty)
+                _write(connection, step.if_empty)
             elif step.kind == "test":
                 _test(connection, step)
             else:
                 for statement in step.statements:
-                    connection.execute(statement.replace(PROJECT_MARK, literal(PROJECT)[1:-1]))
+                    _write(connection, statement.replace(PROJECT_MARK, literal(PROJECT)[1:-1]))
         except (duckdb.IOException, duckdb.FatalException, duckdb.TransactionException):
             raise  # the disk's fault, and no model's
         except duckdb.InterruptException:
             raise KeyboardInterrupt from None
         except duckdb.Error as error:
+            with suppress(duckdb.TransactionException):
+                connection.rollback()
             raise StepFailed(faults.of_model(step.name, str(error))) from None
         if progress:
             progress(done, len(script.steps))
@@ -78,6 +80,12 @@ class _Tables:
             rows = self._connection.execute(f"select 1 from {table} limit 1").fetchall()
             self._is_empty[table] = not rows
         return self._is_empty[table]
+
+
+def _write(connection: duckdb.DuckDBPyConnection, statements: str) -> None:
+    """As one transaction, or each column's description would be a write to the disk."""
+    is_apart = statements.rstrip().endswith("checkpoint;")
+    connection.execute(statements if is_apart else f"begin; {statements}\n; commit")
 
 
 def _test(connection: duckdb.DuckDBPyConnection, step: Step) -> None:

@@ -24,6 +24,7 @@ from warehouse.storage.database import literal
 _WANTED = ("main.link_plans", "main.link_notes", "main.link_diversity")
 _OF_LINKS = ("links", "notes")  # the other subjects are about stations, and so is:
 _STATION_NOTES = "main.station_notes"
+_SEASONS = "reference.meteorological_seasons"
 
 
 class Planner:
@@ -71,10 +72,13 @@ class Planner:
             id_: self._settings.station(id_).model_copy(update={"donor": None})
             for id_ in station_ids
         }
-        chosen = {"links": links, "stations": stations, "sources": ()}
+        chosen = {"links": links, "stations": stations, "sources": (), "seasons": {}}
         tables.write(connection, self._settings.model_copy(update=chosen))
         given = self._view_stations(connection, station_ids) if station_ids else []
-        replay.run(connection, self._script.leading_to(_WANTED, given))
+        # A plan is for the year. Curves for its seasons would be two thirds of the work.
+        (seasons,) = (step for step in self._script.steps if step.table == _SEASONS)
+        connection.execute(f"create schema if not exists reference; {seasons.if_empty}")
+        replay.run(connection, self._script.leading_to(_WANTED, [*given, _SEASONS]))
         return connection
 
     def _view_stations(self, connection: duckdb.DuckDBPyConnection, ids: list[str]) -> list[str]:

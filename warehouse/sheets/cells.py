@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 from loaders.errors import Refusal
-from loaders.files import text
 from warehouse.errors import RainfadeError
 
 Row = tuple[int, list[Any]]  # its line, and its cells; an empty one is None
@@ -73,6 +72,8 @@ def _grid(path: Path, rows: list[Row]) -> Grid:
 
 
 def _delimited(content: bytes) -> Iterator[tuple[str, list[Row]]]:
+    from loaders.files import text  # slow to import, and most folders name no sheet
+
     lines = text.lines_of(content)
     texts = [f"{line}\n" for line in lines.texts()] + [_END]
     numbers = [*lines.number.tolist(), 0]

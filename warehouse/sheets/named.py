@@ -10,7 +10,7 @@ from warehouse.settings import Settings
 from warehouse.settings import file as settings_file
 from warehouse.settings.links import Link
 from warehouse.settings.stations import Station
-from warehouse.sheets import entries, screening
+from warehouse.sheets import entries
 from warehouse.sheets.entries import Model
 
 
@@ -40,6 +40,8 @@ class NamedSheets:
 
     def screened(self, connection: duckdb.DuckDBPyConnection) -> Settings:
         """Less the rows that do not fit what is loaded."""
+        from warehouse.sheets import screening  # slow to import, and only a build needs it
+
         places, stations = screening.places(connection, self.settings), dict(self.settings.stations)
         for id_, station in self.settings.stations.items():
             where = self._where.get(("station_id", id_))

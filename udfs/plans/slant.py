@@ -61,7 +61,7 @@ def attenuation(percent_time: Array, path: Path) -> Fade:
     is_past_peak = (percent_time < _PEAK_BELOW_PCT) & (rise_db(percent_time) > 0)
     if not is_past_peak.any():
         return own
-    peak_pct = falling_root(rise_db, 0 * percent_time, percent_time, _PEAK_BELOW_PCT)
+    peak_pct = falling_root(rise_db, 0 * percent_time, total.LEAST_PCT, _PEAK_BELOW_PCT)
     return own._replace(margin_db=fade(np.where(is_past_peak, peak_pct, percent_time)).margin_db)
 
 

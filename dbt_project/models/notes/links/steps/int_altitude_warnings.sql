@@ -8,9 +8,9 @@ with subjects as (
             when altitude_origin = 'valley'
                 then
                     format(
-                        'It has no altitude, and the terrain is too rough for ITU''s map, which gives'
-                        || ' {:.2f} km. To be safe it is planned at {:.2f} km, as in a valley. Set'
-                        || ' altitude_km.',
+                        'It has no altitude, and the terrain is too rough for ITU''s map, which'
+                        || ' gives {:.2f} km. To be safe it is planned at {:.2f} km, as in a'
+                        || ' valley. Set altitude_km.',
                         maps_altitude_km, altitude_km
                     )
             when abs(altitude_km - maps_altitude_km) > 0.4 + 3 * terrain_deviation_km then format(

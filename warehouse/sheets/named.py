@@ -40,6 +40,8 @@ class NamedSheets:
 
     def screened(self, connection: duckdb.DuckDBPyConnection) -> Settings:
         """Less the rows that do not fit what is loaded."""
+        if not self._where:  # no sheet gave a row
+            return self.settings
         from warehouse.sheets import screening  # slow to import, and only a build needs it
 
         places, stations = screening.places(connection, self.settings), dict(self.settings.stations)
